@@ -1,0 +1,77 @@
+package org.pincer.api;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/**
+ * What one run may use: time, threads, and the seed of its random choices. Without a time limit and on one thread, the
+ * same seed gives the same result on every machine.
+ */
+public final class Budget {
+    private static final long NO_LIMIT = Long.MAX_VALUE;
+
+    private final long start;
+    private final long nanos;
+    private final int threads;
+    private final long seed;
+    private final BooleanSupplier stop;
+
+    private Budget(long start, long nanos, int threads, long seed, BooleanSupplier stop) {
+        this.start = start;
+        this.nanos = nanos;
+        this.threads = threads;
+        this.seed = seed;
+        this.stop = stop;
+    }
+
+    /** No time limit, one thread and seed 1. */
+    public static Budget unlimited() {
+        return new Budget(0, NO_LIMIT, 1, 1, () -> false);
+    }
+
+    /** Ends {@code limit} from now, or at the present limit if that comes first. */
+    public Budget withTimeLimit(Duration limit) {
+        long wanted = Math.min(TimeUnit.NANOSECONDS.convert(limit), NO_LIMIT - 1);
+        return new Budget(System.nanoTime(), Math.min(wanted, nanosLeft()), threads, seed, stop);
+    }
+
+    public Budget withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("a run needs at least one thread, not " + threads);
+        }
+        return new Budget(start, nanos, threads, seed, stop);
+    }
+
+    public Budget withSeed(long seed) {
+        return new Budget(start, nanos, threads, seed, stop);
+    }
+
+    /** Also ends once {@code condition} is true. Any thread may ask it, and often. */
+    public Budget withStop(BooleanSupplier condition) {
+        return new Budget(start, nanos, threads, seed, () -> stop.getAsBoolean() || condition.getAsBoolean());
+    }
+
+    /** Whether the run should return what it has. This reads the clock, so a hot loop asks now and then. */
+    public boolean isSpent() {
+        return nanosLeft() == 0 || stop.getAsBoolean();
+    }
+
+    /** The time that remains, or empty without a limit. */
+    public Optional<Duration> timeLeft() {
+        return nanos == NO_LIMIT ? Optional.empty() : Optional.of(Duration.ofNanos(nanosLeft()));
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    private long nanosLeft() {
+        return nanos == NO_LIMIT ? NO_LIMIT : Math.max(0, nanos - (System.nanoTime() - start));
+    }
+}

@@ -1,0 +1,19 @@
+package org.pincer.api;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+
+/**
+ * A family of instances. The same options and seed give the same instance on every machine.
+ *
+ * @param <I> the type of instance that it makes
+ */
+public interface Generator<I> extends Configurable {
+    I generate(Options options, long seed);
+
+    static <I> Generator<I> of(
+            String name, String description, List<Option<?>> options, BiFunction<Options, SplittableRandom, I> recipe) {
+        return new RecipeGenerator<>(name, description, List.copyOf(options), recipe);
+    }
+}

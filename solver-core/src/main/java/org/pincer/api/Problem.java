@@ -1,0 +1,68 @@
+package org.pincer.api;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * An optimisation problem: its files, its generators and the checker of its solutions. Problems that share an instance
+ * type share their methods.
+ *
+ * @param <I> the type of an instance, which is immutable and carries neither a name nor a known optimum
+ */
+public interface Problem<I> {
+    /** The name on the command line. */
+    String name();
+
+    String description();
+
+    Sense sense();
+
+    Class<I> instanceType();
+
+    /** The names of the file formats that {@link #read(Source)} accepts. */
+    List<String> formats();
+
+    /**
+     * Reads one instance.
+     *
+     * @throws InputException if the source is missing, damaged or holds something else
+     */
+    I read(Source source);
+
+    default I read(Path file) {
+        return read(Source.of(file));
+    }
+
+    /** Writes text that {@link #read(Source)} turns back into the same instance. */
+    void write(I instance, PrintWriter out);
+
+    /** The usual file name ending, without its dot, of what {@link #write} writes. */
+    String extension(I instance);
+
+    /**
+     * The objective value of a solution, computed from the instance as it was read and with no code of any solver.
+     *
+     * @return empty if the solution is not feasible
+     */
+    OptionalLong evaluate(I instance, Solution solution);
+
+    /** What the instance's file calls an element of a solution: a {@link Long} or a {@link String}. */
+    default Object label(I instance, int element) {
+        return element + 1L;
+    }
+
+    List<Generator<I>> generators();
+
+    /**
+     * Generates the instance that a specification such as {@code random:vertices=100,density=0.5} describes.
+     *
+     * @throws InputException if the generator or one of its options is unknown
+     */
+    default I generate(String spec, long seed) {
+        Spec parsed = Spec.parse(spec);
+        Generator<I> generator = parsed.select(generators(), name() + " generator");
+        return generator.generate(parsed.optionsOf(generator), seed);
+    }
+}

@@ -1,0 +1,123 @@
+package org.pincer.api;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** How a search ended: an interval that holds the optimum, and the best solution that it found. */
+public final class Result {
+    /** What the search established. */
+    public enum Status {
+        OPTIMAL,
+        FEASIBLE,
+        INFEASIBLE,
+        UNKNOWN
+    }
+
+    /** Whose word the bound rests on. */
+    public enum Proof {
+        /** Pincer's own search, in exact arithmetic. */
+        OWN,
+        /** An outside engine that was handed a whole search. */
+        ENGINE
+    }
+
+    private record Interval(
+            Status status,
+            OptionalLong lower,
+            OptionalLong upper,
+            @Nullable Solution solution) {}
+
+    private final Interval interval;
+    private final long nodes;
+    private final Proof proof;
+    private final Map<String, Object> details;
+
+    private Result(Interval interval, long nodes, Proof proof, Map<String, Object> details) {
+        this.interval = interval;
+        this.nodes = nodes;
+        this.proof = proof;
+        this.details = details;
+    }
+
+    private Result(Interval interval) {
+        this(interval, 0, Proof.OWN, Map.of());
+    }
+
+    /** A solution of the given value, and a bound on the optimum. It is optimal if the two meet. */
+    public static Result of(Sense sense, Solution solution, long value, long bound) {
+        if (sense.isBetter(value, bound)) {
+            throw new IllegalStateException("a solution of value " + value + " contradicts the bound " + bound);
+        }
+        return new Result(new Interval(
+                value == bound ? Status.OPTIMAL : Status.FEASIBLE,
+                OptionalLong.of(Math.min(value, bound)),
+                OptionalLong.of(Math.max(value, bound)),
+                solution));
+    }
+
+    /** A bound on the optimum, but no solution. */
+    public static Result unknown(Sense sense, long bound) {
+        OptionalLong known = OptionalLong.of(bound);
+        OptionalLong none = OptionalLong.empty();
+        return new Result(
+                sense == Sense.MINIMISE
+                        ? new Interval(Status.UNKNOWN, known, none, null)
+                        : new Interval(Status.UNKNOWN, none, known, null));
+    }
+
+    public static Result infeasible() {
+        return new Result(new Interval(Status.INFEASIBLE, OptionalLong.empty(), OptionalLong.empty(), null));
+    }
+
+    public Result withNodes(long nodes) {
+        return new Result(interval, nodes, proof, details);
+    }
+
+    public Result withProof(Proof proof) {
+        return new Result(interval, nodes, proof, details);
+    }
+
+    /** Adds a number, truth value or string about the run. */
+    public Result withDetail(String name, Object detail) {
+        return new Result(interval, nodes, proof, Details.with(details, name, detail));
+    }
+
+    public Status status() {
+        return interval.status();
+    }
+
+    public OptionalLong lower() {
+        return interval.lower();
+    }
+
+    public OptionalLong upper() {
+        return interval.upper();
+    }
+
+    public Optional<Solution> solution() {
+        return Optional.ofNullable(interval.solution());
+    }
+
+    public long nodes() {
+        return nodes;
+    }
+
+    public Proof proof() {
+        return proof;
+    }
+
+    public Map<String, Object> details() {
+        return details;
+    }
+
+    @Override
+    public String toString() {
+        return status() + " [" + side(lower()) + ", " + side(upper()) + "]";
+    }
+
+    private static String side(OptionalLong side) {
+        return side.isPresent() ? Long.toString(side.getAsLong()) : "?";
+    }
+}

@@ -1,0 +1,74 @@
+package org.pincer.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where an instance is read from. The bytes may be compressed, and in any common text encoding. */
+public final class Source {
+    private final String name;
+    private final Opener opener;
+    private final @Nullable String format;
+    private final Consumer<String> warnings;
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private Source(String name, Opener opener, @Nullable String format, Consumer<String> warnings) {
+        this.name = name;
+        this.opener = opener;
+        this.format = format;
+        this.warnings = warnings;
+    }
+
+    private Source(String name, Opener opener) {
+        this(name, opener, null, warning -> System.err.println("warning: " + warning));
+    }
+
+    public static Source of(Path file) {
+        return new Source(file.toString(), () -> Files.newInputStream(file));
+    }
+
+    /** A source that can be read once. Reading closes the stream. */
+    public static Source of(String name, InputStream stream) {
+        return new Source(name, () -> stream);
+    }
+
+    public static Source ofText(String name, String text) {
+        return new Source(name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    /** Names one of {@link Problem#formats()}, instead of having it told from the name and the content. */
+    public Source withFormat(String format) {
+        return new Source(name, opener, format, warnings);
+    }
+
+    /** Sends warnings to {@code listener} instead of standard error. */
+    public Source withWarnings(Consumer<String> listener) {
+        return new Source(name, opener, format, listener);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Optional<String> format() {
+        return Optional.ofNullable(format);
+    }
+
+    public InputStream open() throws IOException {
+        return opener.open();
+    }
+
+    public void warn(int line, String cause) {
+        warnings.accept(name + ": line " + line + ": " + cause);
+    }
+}

@@ -1,0 +1,56 @@
+package org.pincer.util;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Sets of integers kept as sorted arrays. */
+public final class IntSets {
+    private IntSets() {}
+
+    /** Sorts {@code values} in place, and returns it or a shorter copy without the repeats. */
+    public static int[] sortedDistinct(int[] values) {
+        Arrays.sort(values);
+        int kept = 0;
+        for (int value : values) {
+            if (kept == 0 || values[kept - 1] != value) {
+                values[kept++] = value;
+            }
+        }
+        return kept == values.length ? values : Arrays.copyOf(values, kept);
+    }
+
+    public static boolean contains(int[] sorted, int value) {
+        return Arrays.binarySearch(sorted, value) >= 0;
+    }
+
+    /** For each value in {@code [0, range)}, the indices of the sets that hold it, in rising order. */
+    public static int[][] transpose(int[][] sets, int range) {
+        int[] unfilled = new int[range];
+        for (int[] set : sets) {
+            for (int value : set) {
+                unfilled[value]++;
+            }
+        }
+        int[] none = {};
+        int[][] holders = new int[range][];
+        Arrays.setAll(holders, value -> unfilled[value] == 0 ? none : new int[unfilled[value]]);
+        for (int index = sets.length - 1; index >= 0; index--) {
+            for (int value : sets[index]) {
+                holders[value][--unfilled[value]] = index;
+            }
+        }
+        return holders;
+    }
+
+    /** {@code count} distinct values of {@code [0, range)}, each set as likely as any other (Floyd's sampling). */
+    public static int[] sample(int count, int range, SplittableRandom random) {
+        IntOpenHashSet chosen = new IntOpenHashSet(count);
+        for (int top = range - count; top < range; top++) {
+            if (!chosen.add(random.nextInt(top + 1))) {
+                chosen.add(top);
+            }
+        }
+        return sortedDistinct(chosen.toIntArray());
+    }
+}
