@@ -1,0 +1,65 @@
+package org.pincer.covering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pincer.api.InputException;
+import org.pincer.api.Source;
+import org.pincer.io.Format;
+import org.pincer.io.Tokenizer;
+
+/** The covering formats, and how they are told apart. */
+final class CoverFormats {
+    private static final Format<CoverInstance> OR_LIBRARY = new Format<>("orlib", NumericFormats::readOrLibrary);
+    private static final Format<CoverInstance> RAIL = new Format<>("rail", NumericFormats::readRail);
+    private static final Format<CoverInstance> STEINER = new Format<>("steiner", NumericFormats::readSteiner);
+    private static final Format<CoverInstance> LP = new Format<>("lp", LpFormat::read);
+    private static final List<Format<CoverInstance>> NUMERIC = List.of(OR_LIBRARY, RAIL, STEINER);
+    private static final List<Format<CoverInstance>> ALL = List.of(OR_LIBRARY, RAIL, STEINER, LP);
+
+    private CoverFormats() {}
+
+    static List<String> names() {
+        return Format.names(ALL);
+    }
+
+    static CoverInstance read(Source source) {
+        return Format.read(source, ALL, CoverFormats::detectAndRead);
+    }
+
+    private static CoverInstance detectAndRead(Tokenizer text) {
+        Tokenizer start = text.fromStart().withComments("#%\\");
+        start.nextLine();
+        if (!Character.isDigit(start.peek())) {
+            return LP.read(text);
+        }
+        return Format.extension(text.source()).equals("scp") ? OR_LIBRARY.read(text) : readNumeric(text);
+    }
+
+    /**
+     * Three formats are bare numbers under the same header, so each is tried. If none fits, the fault is that of the
+     * one which read furthest.
+     */
+    private static CoverInstance readNumeric(Tokenizer text) {
+        Map<String, CoverInstance> readings = new LinkedHashMap<>();
+        List<InputException> faults = new ArrayList<>();
+        for (Format<CoverInstance> format : NUMERIC) {
+            try {
+                readings.put(format.name(), format.read(text));
+            } catch (InputException fault) {
+                faults.add(fault);
+            }
+        }
+        if (readings.isEmpty()) {
+            throw Collections.max(faults, Comparator.comparingInt(InputException::line));
+        }
+        CoverInstance first = readings.values().iterator().next();
+        if (readings.size() > 1 && first.rows() + first.columns() > 0) {
+            throw text.error("this reads as " + String.join(" and as ", readings.keySet()) + "; choose with --format");
+        }
+        return first;
+    }
+}

@@ -1,0 +1,134 @@
+package org.pincer.covering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.pincer.api.Generator;
+import org.pincer.api.Option;
+import org.pincer.api.Options;
+import org.pincer.util.IntSets;
+
+/** Families of covering problems. */
+final class CoverGenerators {
+    private static final Option<Integer> ROWS = Option.integer("rows", 100, 0, 10_000_000, "rows");
+    private static final Option<Integer> COLUMNS = Option.integer("columns", 100, 1, 10_000_000, "columns");
+    private static final Option<Integer> LENGTH = Option.integer("length", 5, 1, 100_000, "columns in each row");
+    private static final Option<Integer> MAX_COST =
+            Option.integer("max-cost", 1, 1, Integer.MAX_VALUE, "costs are uniform from 1 to this");
+    private static final Option<Double> NEGATIVE = Option.fraction("negative", 0, "the share of negative literals");
+    private static final Option<Integer> POINTS =
+            Option.integer("points", 27, 3, 5000, "columns: 3 or 15 times a power of 3");
+    private static final Option<Integer> SIZE = Option.integer("size", 6, 2, 2000, "rows");
+
+    static final List<Generator<CoverInstance>> ALL = List.of(
+            Generator.of(
+                    "random",
+                    "Rows of equal length over uniformly drawn columns",
+                    List.of(ROWS, COLUMNS, LENGTH, MAX_COST, NEGATIVE),
+                    CoverGenerators::random),
+            Generator.of(
+                    "steiner",
+                    "Hit every triple of a Steiner triple system, built by tripling",
+                    List.of(POINTS),
+                    (options, random) -> steiner(options.get(POINTS))),
+            Generator.of(
+                    "ill-conditioned",
+                    "One column for each pair of rows, so that no two rows are independent",
+                    List.of(SIZE),
+                    (options, random) -> illConditioned(options.get(SIZE))));
+
+    private CoverGenerators() {}
+
+    static CoverInstance.Builder unitCosts(int columns) {
+        long[] costs = new long[columns];
+        Arrays.fill(costs, 1);
+        return CoverInstance.builder().addColumns(costs);
+    }
+
+    private static CoverInstance random(Options options, SplittableRandom random) {
+        int columns = options.get(COLUMNS);
+        int length = options.get(LENGTH);
+        int maxCost = options.get(MAX_COST);
+        double negative = options.get(NEGATIVE);
+        if (length > columns) {
+            throw new IllegalArgumentException("a row of length " + length + " needs that many columns");
+        }
+        long[] costs = new long[columns];
+        Arrays.setAll(costs, column -> 1L + random.nextInt(maxCost));
+        CoverInstance.Builder builder = CoverInstance.builder().addColumns(costs);
+        for (int rows = options.get(ROWS); rows > 0; rows--) {
+            int[] row = IntSets.sample(length, columns, random);
+            Arrays.setAll(row, i -> random.nextDouble() < negative ? -(row[i] + 1) : row[i] + 1);
+            builder.addRow(row);
+        }
+        return builder.build();
+    }
+
+    private static CoverInstance illConditioned(int size) {
+        int[][] rows = new int[size][size - 1];
+        int columns = 0;
+        for (int first = 0; first < size; first++) {
+            for (int second = first + 1; second < size; second++) {
+                columns++;
+                rows[first][second - 1] = columns;
+                rows[second][first] = columns;
+            }
+        }
+        CoverInstance.Builder builder = unitCosts(columns);
+        Arrays.stream(rows).forEach(builder::addRow);
+        return builder.build();
+    }
+
+    private static CoverInstance steiner(int points) {
+        CoverInstance.Builder builder = unitCosts(points);
+        for (int[] triple : triples(points)) {
+            builder.addRow(triple[0] + 1, triple[1] + 1, triple[2] + 1);
+        }
+        return builder.build();
+    }
+
+    private static List<int[]> triples(int points) {
+        if (points == 1) {
+            return List.of();
+        }
+        if (points == 15) {
+            return boseTriples();
+        }
+        if (points % 3 != 0) {
+            throw new IllegalArgumentException("points must be 3 or 15 times a power of 3");
+        }
+        return tripled(triples(points / 3), points / 3);
+    }
+
+    /** The product with the system on three points: three copies, and the triples that take a point from each. */
+    private static List<int[]> tripled(List<int[]> triples, int points) {
+        List<int[]> product = new ArrayList<>();
+        for (int point = 0; point < points; point++) {
+            product.add(new int[] {point, points + point, 2 * points + point});
+        }
+        for (int[] triple : triples) {
+            for (int a = 0; a < 3; a++) {
+                for (int b = 0; b < 3; b++) {
+                    int c = (6 - a - b) % 3;
+                    product.add(new int[] {a * points + triple[0], b * points + triple[1], c * points + triple[2]});
+                }
+            }
+        }
+        return product;
+    }
+
+    /** Bose's construction on three copies of the integers modulo 5, where 3 is the inverse of 2. */
+    private static List<int[]> boseTriples() {
+        List<int[]> triples = new ArrayList<>();
+        for (int x = 0; x < 5; x++) {
+            triples.add(new int[] {x, 5 + x, 10 + x});
+            for (int y = x + 1; y < 5; y++) {
+                for (int copy = 0; copy < 3; copy++) {
+                    triples.add(new int[] {5 * copy + x, 5 * copy + y, 5 * ((copy + 1) % 3) + 3 * (x + y) % 5});
+                }
+            }
+        }
+        return triples;
+    }
+}

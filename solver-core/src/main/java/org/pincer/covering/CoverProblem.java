@@ -1,0 +1,90 @@
+package org.pincer.covering;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.pincer.api.Generator;
+import org.pincer.api.Problem;
+import org.pincer.api.Sense;
+import org.pincer.api.Solution;
+import org.pincer.api.Source;
+
+/** The problem {@code cover}. A solution is the set of chosen columns. */
+public final class CoverProblem implements Problem<CoverInstance> {
+    @Override
+    public String name() {
+        return "cover";
+    }
+
+    @Override
+    public String description() {
+        return "Unate and binate covering at least cost";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MINIMISE;
+    }
+
+    @Override
+    public Class<CoverInstance> instanceType() {
+        return CoverInstance.class;
+    }
+
+    @Override
+    public List<String> formats() {
+        return CoverFormats.names();
+    }
+
+    @Override
+    public CoverInstance read(Source source) {
+        return CoverFormats.read(source);
+    }
+
+    @Override
+    public void write(CoverInstance instance, PrintWriter out) {
+        if (CoverWriter.fitsOrLibrary(instance)) {
+            CoverWriter.writeOrLibrary(instance, out);
+        } else {
+            CoverWriter.writeLp(instance, out);
+        }
+    }
+
+    @Override
+    public String extension(CoverInstance instance) {
+        return CoverWriter.fitsOrLibrary(instance) ? "scp" : "lp";
+    }
+
+    @Override
+    public OptionalLong evaluate(CoverInstance instance, Solution solution) {
+        Optional<BitSet> chosen = solution.asSubsetOf(instance.columns());
+        if (chosen.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        for (int row = 0; row < instance.rows(); row++) {
+            if (!satisfies(chosen.get(), instance.row(row))) {
+                return OptionalLong.empty();
+            }
+        }
+        return OptionalLong.of(instance.constant()
+                + solution.elements().mapToLong(instance::cost).sum());
+    }
+
+    @Override
+    public Object label(CoverInstance instance, int column) {
+        Optional<String> name = instance.name(column);
+        return name.isPresent() ? name.get() : Problem.super.label(instance, column);
+    }
+
+    @Override
+    public List<Generator<CoverInstance>> generators() {
+        return CoverGenerators.ALL;
+    }
+
+    private static boolean satisfies(BitSet chosen, int[] row) {
+        return Arrays.stream(row).anyMatch(literal -> chosen.get(Math.abs(literal) - 1) == (literal > 0));
+    }
+}

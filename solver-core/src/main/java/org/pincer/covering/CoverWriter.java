@@ -1,0 +1,72 @@
+package org.pincer.covering;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a covering problem in the OR-Library format where that can hold it, and else as CPLEX-LP. */
+final class CoverWriter {
+    private static final int WORDS_PER_LINE = 20;
+
+    private CoverWriter() {}
+
+    static boolean fitsOrLibrary(CoverInstance instance) {
+        boolean named = instance.columns() > 0 && instance.name(0).isPresent();
+        return !named && instance.constant() == 0 && instance.isUnate();
+    }
+
+    static void writeOrLibrary(CoverInstance instance, PrintWriter out) {
+        out.print(instance.rows() + " " + instance.columns() + "\n");
+        out.print(wrapped(columns(instance).mapToObj(column -> Long.toString(instance.cost(column)))) + "\n");
+        for (int row = 0; row < instance.rows(); row++) {
+            int[] literals = instance.row(row);
+            out.print(literals.length + "\n");
+            out.print(wrapped(Arrays.stream(literals).mapToObj(Integer::toString)) + "\n");
+        }
+    }
+
+    static void writeLp(CoverInstance instance, PrintWriter out) {
+        out.print("Minimize\n cost:");
+        out.print(wrapped(columns(instance).mapToObj(j -> signed(instance.cost(j)) + " " + name(instance, j))));
+        out.print((instance.constant() == 0 ? "" : " " + signed(instance.constant())) + "\nSubject To\n");
+        for (int row = 0; row < instance.rows(); row++) {
+            out.print(" r" + (row + 1) + ":" + inequality(instance, instance.row(row)) + "\n");
+        }
+        // Names share the heading's line, where one such as "end" cannot be taken for a heading itself.
+        List<String> names = columns(instance).mapToObj(j -> name(instance, j)).toList();
+        out.print("Binary" + (names.isEmpty() ? "" : " " + String.join(" ", names)) + "\nEnd\n");
+    }
+
+    private static String inequality(CoverInstance instance, int[] literals) {
+        if (literals.length == 0) {
+            return " 0 >= 1";
+        }
+        long negatives = Arrays.stream(literals).filter(literal -> literal < 0).count();
+        Stream<String> terms = Arrays.stream(literals)
+                .mapToObj(literal -> (literal < 0 ? "- " : "+ ") + name(instance, Math.abs(literal) - 1));
+        return wrapped(terms) + " >= " + (1 - negatives);
+    }
+
+    private static IntStream columns(CoverInstance instance) {
+        return IntStream.range(0, instance.columns());
+    }
+
+    private static String name(CoverInstance instance, int column) {
+        return instance.name(column).orElse("x" + (column + 1));
+    }
+
+    private static String signed(long value) {
+        return (value < 0 ? "- " : "+ ") + Math.abs(value);
+    }
+
+    private static String wrapped(Stream<String> words) {
+        StringBuilder lines = new StringBuilder();
+        List<String> all = words.toList();
+        for (int i = 0; i < all.size(); i++) {
+            lines.append(i > 0 && i % WORDS_PER_LINE == 0 ? "\n " : " ").append(all.get(i));
+        }
+        return lines.toString();
+    }
+}
