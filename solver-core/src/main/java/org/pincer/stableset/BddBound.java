@@ -1,0 +1,54 @@
+package org.pincer.stableset;
+
+import java.util.List;
+import org.pincer.api.Bound;
+import org.pincer.api.BoundResult;
+import org.pincer.api.Budget;
+import org.pincer.api.Option;
+import org.pincer.api.Options;
+
+/**
+ * The bound {@code bdd}: the longest path in a relaxed decision diagram of the independent sets.
+ *
+ * <p>Source: Bergman, Cire, van Hoeve and Hooker, "Optimization Bounds from Binary Decision Diagrams", Algorithms 1 to
+ * 3. The diagram is zero-suppressed, so the width limits only the nodes whose state holds the layer's vertex.
+ *
+ * <p>Guarantee: an upper bound (Theorem 2), and the optimum if no layer was merged, as with {@code width=unlimited}
+ * (Theorem 1). A wider diagram is not always tighter.
+ *
+ * <p>Cost: each of the n layers makes at most 2W states of n bits and scans the waiting nodes, of which there are at
+ * most nW. Memory is that of the waiting nodes.
+ */
+public final class BddBound implements Bound<ConflictGraph> {
+    private static final Option<Long> WIDTH =
+            Option.limit("width", 1000, "the most nodes in a layer; unlimited gives the exact diagram");
+    private static final Option<VertexOrder> ORDER = Option.choice("order", VertexOrder.MIN_STATE, "the vertex order");
+    private static final Option<MergeRule> MERGE = Option.choice("merge", MergeRule.MIN_LP, "which nodes are merged");
+
+    @Override
+    public String name() {
+        return "bdd";
+    }
+
+    @Override
+    public String description() {
+        return "The longest path in a relaxed decision diagram";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(WIDTH, ORDER, MERGE);
+    }
+
+    @Override
+    public Class<ConflictGraph> instanceType() {
+        return ConflictGraph.class;
+    }
+
+    @Override
+    public BoundResult compute(ConflictGraph instance, Options options, Budget budget) {
+        BitGraph graph = BitGraph.of(instance);
+        return new Diagram(graph, options.get(WIDTH), options.get(ORDER), options.get(MERGE), budget.seed())
+                .compile(budget);
+    }
+}

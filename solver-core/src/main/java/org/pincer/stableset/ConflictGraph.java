@@ -1,0 +1,109 @@
+package org.pincer.stableset;
+
+import org.pincer.graph.Graph;
+
+/**
+ * An immutable instance of the independent set problem: weighted vertices, counted from 0, and the pairs of them that
+ * conflict. A clique problem is the {@link #complement()} of its graph, which is not stored.
+ */
+public final class ConflictGraph {
+    private final Graph graph;
+    private final boolean complemented;
+
+    ConflictGraph(Graph graph, boolean complemented) {
+        this.graph = graph;
+        this.complemented = complemented;
+    }
+
+    /** Starts a graph without edges, in which every vertex weighs 1. */
+    public static Builder builder(int vertices) {
+        return new Builder(vertices);
+    }
+
+    public int size() {
+        return graph.size();
+    }
+
+    /** A weight may be zero or negative. */
+    public long weight(int vertex) {
+        return graph.weight(vertex);
+    }
+
+    /** The number of conflicting pairs. */
+    public long edges() {
+        return complemented ? (long) size() * (size() - 1) / 2 - graph.edges() : graph.edges();
+    }
+
+    public boolean conflicts(int u, int v) {
+        return u != v && graph.adjacent(u, v) != complemented;
+    }
+
+    public int degree(int vertex) {
+        int stored = graph.neighbours(vertex).length;
+        return complemented ? size() - 1 - stored : stored;
+    }
+
+    /** The vertices that conflict with one, in rising order. */
+    public int[] neighbours(int vertex) {
+        int[] stored = graph.neighbours(vertex);
+        if (!complemented) {
+            return stored.clone();
+        }
+        int[] others = new int[degree(vertex)];
+        int skipped = 0;
+        int count = 0;
+        for (int other = 0; other < size(); other++) {
+            if (skipped < stored.length && stored[skipped] == other) {
+                skipped++;
+            } else if (other != vertex) {
+                others[count++] = other;
+            }
+        }
+        return others;
+    }
+
+    /** The instance in which exactly the other pairs conflict. Takes constant time. */
+    public ConflictGraph complement() {
+        return new ConflictGraph(graph, !complemented);
+    }
+
+    /** The conflicts as a graph of their own. */
+    Graph toGraph() {
+        if (!complemented) {
+            return graph;
+        }
+        Graph.Builder builder = new Graph.Builder(size());
+        for (int u = 0; u < size(); u++) {
+            builder.setWeight(u, weight(u));
+            for (int v : neighbours(u)) {
+                if (u < v) {
+                    builder.addEdge(u, v);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** Loops and repeated edges are dropped. */
+    public static final class Builder {
+        private final Graph.Builder graph;
+
+        private Builder(int vertices) {
+            graph = new Graph.Builder(vertices);
+        }
+
+        public Builder addEdge(int u, int v) {
+            graph.addEdge(u, v);
+            return this;
+        }
+
+        public Builder setWeight(int vertex, long weight) {
+            graph.setWeight(vertex, weight);
+            return this;
+        }
+
+        public ConflictGraph build() {
+            return new ConflictGraph(graph.build(), false);
+        }
+    }
+}
