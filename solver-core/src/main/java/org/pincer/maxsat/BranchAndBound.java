@@ -1,0 +1,61 @@
+package org.pincer.maxsat;
+
+import java.util.List;
+import org.pincer.api.Budget;
+import org.pincer.api.Option;
+import org.pincer.api.Options;
+import org.pincer.api.Result;
+import org.pincer.api.Solver;
+
+/**
+ * The solver {@code bnb}: depth-first search in a fixed variable order, after a {@link TabuSearch} for the first upper
+ * bound.
+ *
+ * <p>Source: Figure 1 of Shen and Zhang, "Study of Lower Bound Functions for MAX-2-SAT". A hard clause weighs more
+ * than all soft ones.
+ *
+ * <p>Guarantee: exact with each of the five bounds. Cut short, its lower bound is that of the root.
+ *
+ * <p>Cost: at most 2^n nodes, each in linear time and without allocation; linear memory.
+ */
+public final class BranchAndBound implements Solver<Formula> {
+    private static final Option<NodeBound> BOUND = Option.choice("bound", NodeBound.LB4A, "the bound at each node");
+    private static final Option<VariableOrder> ORDER =
+            Option.choice("order", VariableOrder.OCCURRENCES, "the variable order");
+    private static final Option<Long> NODES = Option.limit("nodes", Long.MAX_VALUE, "stop after this many nodes");
+
+    @Override
+    public String name() {
+        return "bnb";
+    }
+
+    @Override
+    public String description() {
+        return "Shen and Zhang's branch and bound in a fixed variable order";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(BOUND, ORDER, NODES);
+    }
+
+    @Override
+    public Class<Formula> instanceType() {
+        return Formula.class;
+    }
+
+    @Override
+    public Result solve(Formula instance, Options options, Budget budget) {
+        int[] order = options.get(ORDER).of(instance.lists());
+        ClauseLists lists = instance.lists().reordered(order);
+        NodeBound bound = options.get(BOUND);
+        Assignment start = TabuSearch.run(lists, budget);
+        StaticSearch search = new StaticSearch(lists, bound, Math.min(start.cost(), instance.top()));
+        long lower = search.run(budget, options.get(NODES)) ? search.cutOff() : bound.atRoot(lists);
+        return search.best()
+                .orElse(start)
+                .restored(order)
+                .toResult(instance, lower)
+                .withNodes(search.nodes());
+    }
+}

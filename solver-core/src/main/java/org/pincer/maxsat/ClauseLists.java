@@ -1,0 +1,115 @@
+package org.pincer.maxsat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.pincer.util.Literals;
+import org.pincer.util.Permutations;
+
+/**
+ * A formula in the form of Figure 1 of the paper of {@link BranchAndBound}: a constant, the weight mu(x) of the unit
+ * clauses of each literal, and the lists B(x) of binary clauses, each filed under the literal of its earlier variable.
+ * B(x) is the range from {@code start[x]} to {@code start[x + 1]}, and keeps repeats and the order of the file.
+ */
+final class ClauseLists {
+    final int variables;
+    final long constant;
+    final long[] units;
+    final int[] start;
+    final int[] first;
+    final int[] second;
+    final long[] weight;
+
+    private ClauseLists(Builder builder) {
+        variables = builder.units.length / 2;
+        constant = builder.constant;
+        units = builder.units;
+        int clauses = builder.weights.size();
+        start = new int[2 * variables + 1];
+        for (int clause = 0; clause < clauses; clause++) {
+            start[builder.firsts.getInt(clause)]++;
+        }
+        for (int literal = 1; literal < start.length; literal++) {
+            start[literal] += start[literal - 1];
+        }
+        first = new int[clauses];
+        second = new int[clauses];
+        weight = new long[clauses];
+        for (int clause = clauses - 1; clause >= 0; clause--) {
+            int at = --start[builder.firsts.getInt(clause)];
+            first[at] = builder.firsts.getInt(clause);
+            second[at] = builder.seconds.getInt(clause);
+            weight[at] = builder.weights.getLong(clause);
+        }
+    }
+
+    int clauses() {
+        return weight.length;
+    }
+
+    /** The weight of B(x), which stands for its size in a weighted formula. */
+    long listWeight(int literal) {
+        return Arrays.stream(weight, start[literal], start[literal + 1]).sum();
+    }
+
+    /** The same formula, with variable {@code order[i]} renamed to {@code i}. */
+    ClauseLists reordered(int[] order) {
+        int[] position = Permutations.inverse(order);
+        IntUnaryOperator rename = literal -> Literals.rename(literal, position[Literals.variable(literal)]);
+        Builder builder = new Builder(variables).addConstant(constant);
+        for (int literal = 0; literal < units.length; literal++) {
+            builder.addUnit(rename.applyAsInt(literal), units[literal]);
+        }
+        for (int clause = 0; clause < clauses(); clause++) {
+            builder.addBinary(rename.applyAsInt(first[clause]), rename.applyAsInt(second[clause]), weight[clause]);
+        }
+        return builder.build();
+    }
+
+    static final class Builder {
+        private final long[] units;
+        private final IntArrayList firsts = new IntArrayList();
+        private final IntArrayList seconds = new IntArrayList();
+        private final LongArrayList weights = new LongArrayList();
+        private long constant;
+
+        Builder(int variables) {
+            units = new long[2 * variables];
+        }
+
+        Builder addConstant(long weight) {
+            constant += weight;
+            return this;
+        }
+
+        void addUnit(int literal, long weight) {
+            units[literal] += weight;
+        }
+
+        /** Figure 1 assumes two distinct variables, so a tautology is dropped here. */
+        void addBinary(int x, int y, long weight) {
+            if (x != Literals.not(y) && weight > 0) {
+                firsts.add(Math.min(x, y));
+                seconds.add(Math.max(x, y));
+                weights.add(weight);
+            }
+        }
+
+        /** A clause of distinct signed literals, padded with 0. */
+        void addSigned(int x, int y, long weight) {
+            int variables = units.length / 2;
+            if (x == 0) {
+                addConstant(weight);
+            } else if (y == 0) {
+                addUnit(Literals.fromSigned(x, variables), weight);
+            } else {
+                addBinary(Literals.fromSigned(x, variables), Literals.fromSigned(y, variables), weight);
+            }
+        }
+
+        ClauseLists build() {
+            return new ClauseLists(this);
+        }
+    }
+}

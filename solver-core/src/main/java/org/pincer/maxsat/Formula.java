@@ -1,0 +1,126 @@
+package org.pincer.maxsat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import org.pincer.io.Limits;
+import org.pincer.util.Literals;
+
+/**
+ * An immutable formula. Variables count from 1 in a clause, and a minus sign negates. A clause may be repeated, empty,
+ * a unit or a tautology.
+ */
+public final class Formula {
+    private static final long HARD = -1;
+
+    private final int variables;
+    /** Two signed literals for each clause, with 0 in the place of one that it lacks. */
+    private final int[] literals;
+
+    private final long[] weights;
+    private final long softWeight;
+    private final ClauseLists lists;
+
+    private Formula(Builder builder) {
+        variables = builder.variables;
+        literals = builder.literals.toIntArray();
+        weights = builder.weights.toLongArray();
+        softWeight = builder.softWeight;
+        ClauseLists.Builder normal = new ClauseLists.Builder(variables);
+        for (int clause = 0; clause < weights.length; clause++) {
+            normal.addSigned(literals[2 * clause], literals[2 * clause + 1], isHard(clause) ? top() : weights[clause]);
+        }
+        lists = normal.build();
+    }
+
+    /** Starts a formula with at least this many variables. */
+    public static Builder builder(int variables) {
+        return new Builder(variables);
+    }
+
+    public int variables() {
+        return variables;
+    }
+
+    public int clauses() {
+        return weights.length;
+    }
+
+    /** The distinct, signed literals of a clause, counted from 0. */
+    public int[] clause(int clause) {
+        int length = literals[2 * clause] == 0 ? 0 : literals[2 * clause + 1] == 0 ? 1 : 2;
+        return Arrays.copyOfRange(literals, 2 * clause, 2 * clause + length);
+    }
+
+    public boolean isHard(int clause) {
+        return weights[clause] == HARD;
+    }
+
+    /** The weight of a clause, which is {@link #top()} for a hard one. */
+    public long weight(int clause) {
+        return isHard(clause) ? top() : weights[clause];
+    }
+
+    /** One more than the weight of all soft clauses. An assignment that costs this much breaks a hard clause. */
+    public long top() {
+        return softWeight + 1;
+    }
+
+    /** The clauses in the order of the file's variables. */
+    ClauseLists lists() {
+        return lists;
+    }
+
+    /** Takes clauses of at most two distinct literals, and adds variables as they appear. */
+    public static final class Builder {
+        private final IntArrayList literals = new IntArrayList();
+        private final LongArrayList weights = new LongArrayList();
+        private int variables;
+        private long softWeight;
+        private long hardClauses;
+
+        private Builder(int variables) {
+            this.variables = Limits.requireCount(variables, "variables");
+        }
+
+        public Builder addSoft(long weight, int... clause) {
+            if (weight < 0) {
+                throw new IllegalArgumentException("a clause cannot have the negative weight " + weight);
+            }
+            return add(clause, weight, Limits.addWeight(softWeight, weight), hardClauses);
+        }
+
+        public Builder addHard(int... clause) {
+            return add(clause, HARD, softWeight, hardClauses + 1);
+        }
+
+        public Formula build() {
+            return new Formula(this);
+        }
+
+        private Builder add(int[] clause, long weight, long newSoftWeight, long newHardClauses) {
+            int[] distinct = clause.length == 2 && clause[0] != clause[1]
+                    ? clause
+                    : Arrays.stream(clause).distinct().toArray();
+            if (distinct.length > 2) {
+                throw new IllegalArgumentException(
+                        "this clause has " + distinct.length + " distinct literals, and MAX-2-SAT allows two");
+            }
+            if (newHardClauses > (Long.MAX_VALUE - 1 - newSoftWeight) / (newSoftWeight + 1)) {
+                throw new IllegalArgumentException(
+                        "the weights would overflow, with each hard clause counted as more than all soft ones");
+            }
+            Arrays.stream(distinct).forEach(this::admit);
+            literals.add(distinct.length > 0 ? distinct[0] : 0);
+            literals.add(distinct.length > 1 ? distinct[1] : 0);
+            weights.add(weight);
+            softWeight = newSoftWeight;
+            hardClauses = newHardClauses;
+            return this;
+        }
+
+        private void admit(int literal) {
+            variables = Math.max(variables, Literals.variable(Literals.fromSigned(literal, Limits.ELEMENTS)) + 1);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.pincer.maxsat;
+
+import java.io.PrintWriter;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.pincer.api.Generator;
+import org.pincer.api.Problem;
+import org.pincer.api.Sense;
+import org.pincer.api.Solution;
+import org.pincer.api.Source;
+import org.pincer.io.Format;
+
+/** The problem {@code max2sat}. It minimises the falsified weight, and a solution is the variables that are true. */
+public final class Max2SatProblem implements Problem<Formula> {
+    @Override
+    public String name() {
+        return "max2sat";
+    }
+
+    @Override
+    public String description() {
+        return "MAX-2-SAT: the least falsified weight";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MINIMISE;
+    }
+
+    @Override
+    public Class<Formula> instanceType() {
+        return Formula.class;
+    }
+
+    @Override
+    public List<String> formats() {
+        return Format.names(CnfFormat.ALL);
+    }
+
+    @Override
+    public Formula read(Source source) {
+        return Format.read(source, CnfFormat.ALL, CnfFormat::detectAndRead);
+    }
+
+    @Override
+    public void write(Formula instance, PrintWriter out) {
+        CnfFormat.write(instance, out);
+    }
+
+    @Override
+    public String extension(Formula instance) {
+        return CnfFormat.isPlain(instance) ? "cnf" : "wcnf";
+    }
+
+    @Override
+    public OptionalLong evaluate(Formula instance, Solution solution) {
+        Optional<BitSet> truths = solution.asSubsetOf(instance.variables());
+        if (truths.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        long falsified = 0;
+        for (int clause = 0; clause < instance.clauses(); clause++) {
+            if (!satisfies(truths.get(), instance.clause(clause))) {
+                if (instance.isHard(clause)) {
+                    return OptionalLong.empty();
+                }
+                falsified += instance.weight(clause);
+            }
+        }
+        return OptionalLong.of(falsified);
+    }
+
+    @Override
+    public List<Generator<Formula>> generators() {
+        return FormulaGenerators.ALL;
+    }
+
+    private static boolean satisfies(BitSet truths, int[] clause) {
+        for (int literal : clause) {
+            if (truths.get(Math.abs(literal) - 1) == (literal > 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

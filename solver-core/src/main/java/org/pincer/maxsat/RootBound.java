@@ -1,0 +1,51 @@
+package org.pincer.maxsat;
+
+import java.util.List;
+import java.util.Locale;
+import org.pincer.api.Bound;
+import org.pincer.api.BoundResult;
+import org.pincer.api.Budget;
+import org.pincer.api.Option;
+import org.pincer.api.Options;
+
+/** A {@link NodeBound} as a method of its own: its value for a whole formula. */
+abstract class RootBound implements Bound<Formula> {
+    private static final Option<VariableOrder> ORDER =
+            Option.choice("order", VariableOrder.INPUT, "the variable order");
+
+    private final NodeBound bound;
+    private final String description;
+
+    RootBound(NodeBound bound, String description) {
+        this.bound = bound;
+        this.description = description;
+    }
+
+    @Override
+    public String name() {
+        return bound.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return bound == NodeBound.LB1 || bound == NodeBound.LB2 ? List.of() : List.of(ORDER);
+    }
+
+    @Override
+    public Class<Formula> instanceType() {
+        return Formula.class;
+    }
+
+    @Override
+    public BoundResult compute(Formula instance, Options options, Budget budget) {
+        VariableOrder order = options.get(ORDER);
+        ClauseLists lists = instance.lists();
+        long value = bound.atRoot(order == VariableOrder.INPUT ? lists : lists.reordered(order.of(lists)));
+        return value >= instance.top() ? BoundResult.infeasible() : BoundResult.of(value);
+    }
+}
