@@ -1,0 +1,118 @@
+package org.pincer.covering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.pincer.api.Budget;
+import org.pincer.api.Source;
+import org.pincer.lp.LinearProgram;
+import org.pincer.lp.LpEngine;
+import org.pincer.lp.LpSolution;
+import org.pincer.lp.SafeDual;
+import org.pincer.testing.Oracle;
+import org.pincer.util.Literals;
+
+class CoveringProperties {
+    private static final CoverProblem COVER = new CoverProblem();
+
+    @Property(tries = 500, seed = "1")
+    void everyMethodAgreesWithBruteForce(@ForAll long seed) {
+        CoverInstance instance = RandomCovers.of(seed);
+        List<String> bounds = List.of(
+                "mis:reduce=false",
+                "dual-ascent:reduce=false",
+                "lpr:reduce=false,components=false,engine=ojalgo",
+                "lpr:reduce=false,engine=glop");
+        Oracle.assertSound(COVER, instance, optimum(instance), bounds, List.of());
+    }
+
+    @Property(tries = 1500, seed = "2")
+    void reductionsKeepTheOptimum(@ForAll long seed) {
+        CoverInstance instance = RandomCovers.of(seed);
+        NormalForm form = NormalForm.of(instance);
+        Reducer reducer = new Reducer(form.matrix()).reduce(Budget.unlimited());
+        OptionalLong reduced = reducer.isInfeasible()
+                ? OptionalLong.empty()
+                : optimum(asInstance(reducer.core(), form.offset() + reducer.cost()));
+        assertThat(reduced).isEqualTo(optimum(instance));
+    }
+
+    @Property(tries = 500, seed = "3")
+    void aCoreCannotBeReducedFurther(@ForAll long seed) {
+        Reducer reducer = new Reducer(NormalForm.of(RandomCovers.of(seed)).matrix()).reduce(Budget.unlimited());
+        Assume.that(!reducer.isInfeasible());
+        Matrix core = reducer.core();
+        Matrix again = new Reducer(core).reduce(Budget.unlimited()).core();
+        assertThat(List.of(again.rows(), again.columns())).containsExactly(core.rows(), core.columns());
+    }
+
+    @Property(tries = 100, seed = "4")
+    void bothEnginesSolveTheSameLp(@ForAll long seed) {
+        CoverInstance instance = COVER.generate("random:rows=50,columns=40,length=4,max-cost=9,negative=0.15", seed);
+        LinearProgram program = NormalForm.of(instance).matrix().relaxation();
+        LpSolution dense = LpEngine.OJALGO.solve(program, Budget.unlimited());
+        LpSolution sparse = LpEngine.GLOP.solve(program, Budget.unlimited());
+        assertThat(dense.isOptimal() && sparse.isOptimal()).isTrue();
+        assertThat(dense.dual().value()).isCloseTo(sparse.dual().value(), within(1e-6));
+        assertThat(Oracle.bound(COVER, "lpr", instance))
+                .isGreaterThanOrEqualTo(Oracle.bound(COVER, "mis", instance))
+                .isGreaterThanOrEqualTo(Oracle.bound(COVER, "dual-ascent", instance));
+    }
+
+    @Property(tries = 500, seed = "5")
+    void anyMultipliersGiveASafeBound(@ForAll long seed) {
+        NormalForm form = NormalForm.of(RandomCovers.of(seed));
+        OptionalLong optimum = optimum(form.instance());
+        Assume.that(optimum.isPresent());
+        double[] odd = {Double.NaN, Double.POSITIVE_INFINITY, -1, 1e30, 1e-30, 0.5, 1 + 1e-9, 1.0 / 3};
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] multipliers = random.ints(form.matrix().rows(), 0, 30)
+                .mapToDouble(i -> i < odd.length ? odd[i] : 0)
+                .toArray();
+        assertThat(SafeDual.of(form.matrix().relaxation(), multipliers).ceiling())
+                .isLessThanOrEqualTo(optimum.getAsLong() - form.offset());
+    }
+
+    @Property(tries = 100, seed = "6")
+    void withEqualCostsDualAscentGivesAnIndependentSet(@ForAll long seed) {
+        Matrix matrix = NormalForm.of(COVER.generate("random:rows=30,columns=40,length=3", seed))
+                .matrix();
+        long[] prices = DualAscentBound.prices(matrix);
+        int[] used = IntStream.range(0, matrix.rows())
+                .filter(row -> prices[row] > 0)
+                .flatMap(row -> Arrays.stream(matrix.row(row)))
+                .toArray();
+        assertThat(used)
+                .doesNotHaveDuplicates()
+                .hasSize(3 * (int) Arrays.stream(prices).sum());
+    }
+
+    @Property(tries = 300, seed = "7")
+    void whatIsWrittenReadsBack(@ForAll long seed) {
+        CoverInstance instance = RandomCovers.of(seed);
+        CoverInstance again = COVER.read(Source.ofText("written", Oracle.text(COVER, instance)));
+        assertThat(optimum(again)).isEqualTo(optimum(instance));
+        assertThat(again.columns()).isEqualTo(instance.columns());
+    }
+
+    private static OptionalLong optimum(CoverInstance instance) {
+        return Oracle.optimum(COVER, instance, instance.columns());
+    }
+
+    private static CoverInstance asInstance(Matrix matrix, long constant) {
+        CoverInstance.Builder builder = CoverInstance.builder().addConstant(constant);
+        IntStream.range(0, matrix.columns()).forEach(column -> builder.addColumns(matrix.cost(column)));
+        IntStream.range(0, matrix.rows())
+                .forEach(row -> builder.addRow(
+                        Arrays.stream(matrix.row(row)).map(Literals::toSigned).toArray()));
+        return builder.build();
+    }
+}

@@ -1,0 +1,60 @@
+package org.pincer.stableset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pincer.testing.Oracle;
+import org.pincer.testing.TestFiles;
+
+class BddPaperTest {
+    private static final CliqueProblem CLIQUE = new CliqueProblem();
+
+    @Test
+    void figure2ThePathHasWidth1Or4ByItsOrder() {
+        ConflictGraph interleaved = path(0, 3, 1, 4, 2, 5);
+        assertThat(exactWidth(path(0, 1, 2, 3, 4, 5), "input")).isEqualTo(1);
+        assertThat(exactWidth(interleaved, "input")).isGreaterThan(2);
+        assertThat(exactWidth(interleaved, "mpd")).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 36", "1000, 31", "10000, 28"})
+    void brockIsWithinTwoOfThePaper(int width, long published) {
+        ConflictGraph graph = CLIQUE.read(TestFiles.publicInstance("dimacs/brock200_1.clq.b"));
+        assertThat(Oracle.bound(CLIQUE, "bdd:width=" + width, graph)).isBetween(21L, published + 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "hamming:bits=6,distance=4 | 64 | 704 | 4",
+                "johnson:bits=8,ones=4,distance=4 | 70 | 1855 | 14",
+                "c-fat:vertices=200,c=1 | 200 | 1534 | 12",
+                "c-fat:vertices=200,c=5 | 200 | 8473 | 58"
+            })
+    void generatedFamiliesHaveTheSizesOfTheirNamesakes(String spec, int vertices, long edges, long clique) {
+        ConflictGraph graph = CLIQUE.generate(spec, 1);
+        assertThat(graph.size()).isEqualTo(vertices);
+        assertThat(graph.complement().edges()).isEqualTo(edges);
+        assertThat(Oracle.REGISTRY.solver(CLIQUE, "auto").run(graph).upper()).hasValue(clique);
+    }
+
+    private static int exactWidth(ConflictGraph graph, String order) {
+        return (Integer) Oracle.REGISTRY
+                .bound(CLIQUE, "bdd:width=unlimited,order=" + order)
+                .run(graph)
+                .details()
+                .get("width");
+    }
+
+    private static ConflictGraph path(int... vertices) {
+        ConflictGraph.Builder path = ConflictGraph.builder(vertices.length);
+        for (int i = 1; i < vertices.length; i++) {
+            path.addEdge(vertices[i - 1], vertices[i]);
+        }
+        return path.build();
+    }
+}
