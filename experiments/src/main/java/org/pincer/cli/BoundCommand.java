@@ -1,0 +1,50 @@
+package org.pincer.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pincer.api.BoundResult;
+import org.pincer.api.Call;
+import org.pincer.api.Problem;
+import org.pincer.api.Registry;
+import org.pincer.run.Timed;
+import org.pincer.support.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code pincer bound}. */
+@Command(name = "bound", description = "Bound the optimum of each file.")
+final class BoundCommand extends FileCommand<BoundResult> {
+    @Option(
+            names = "--method",
+            paramLabel = "SPEC",
+            description = "A bound with its options, as in bdd:width=100. May be repeated. Default: auto.")
+    private List<String> methods = new ArrayList<>();
+
+    @Override
+    List<String> methods() {
+        return methods.isEmpty() ? List.of("auto") : methods;
+    }
+
+    @Override
+    <I> Call<I, BoundResult> configure(Registry registry, Problem<I> problem, String method) {
+        return registry.bound(problem, method);
+    }
+
+    @Override
+    <I> void describe(Map<String, Object> fields, Problem<I> problem, I instance, Timed<BoundResult> run) {
+        fields.put("side", problem.sense().boundSide());
+        fields.put("bound", run.result().value());
+        fields.put("seconds", run.seconds());
+        fields.put("status", run.result().value().isPresent() ? "bounded" : "infeasible");
+        fields.put("cut_short", run.result().isCutShort());
+        fields.put("details", run.result().details());
+    }
+
+    @Override
+    <I> String summarise(Problem<I> problem, I instance, Timed<BoundResult> run) {
+        BoundResult result = run.result();
+        String bound = result.value().isPresent() ? problem.sense().boundSide() + " bound " + result : "infeasible";
+        return bound + (result.isCutShort() ? " (cut short)" : "") + "  " + Text.significant(run.seconds(), 3) + " s";
+    }
+}

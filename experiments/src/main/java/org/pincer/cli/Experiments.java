@@ -1,0 +1,32 @@
+package org.pincer.cli;
+
+import java.util.List;
+import org.pincer.api.InputException;
+import org.pincer.papers.Experiment;
+import org.pincer.papers.Phrases;
+import org.pincer.papers.bdd.WidthFigure;
+import org.pincer.papers.covering.BoundsTable;
+import org.pincer.papers.max2sat.BranchesTable;
+
+/** Every experiment, in the order of a report. */
+final class Experiments {
+    static final List<Experiment> ALL = List.of(new BoundsTable(), new WidthFigure(), new BranchesTable());
+
+    private Experiments() {}
+
+    /** No names mean each paper's headline, and {@code all} means every experiment. */
+    static List<Experiment> named(List<String> names) {
+        List<String> known = ALL.stream().map(Experiment::name).toList();
+        for (String name : names) {
+            if (!known.contains(name) && !name.equals("all")) {
+                throw new InputException(
+                        "there is no experiment '" + name + "'; choose from all, " + Phrases.list(known));
+            }
+        }
+        return ALL.stream()
+                .filter(experiment -> names.isEmpty()
+                        ? experiment.isHeadline()
+                        : names.contains("all") || names.contains(experiment.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,159 @@
+package org.pincer.cli;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pincer.api.Budget;
+import org.pincer.api.Call;
+import org.pincer.api.InputException;
+import org.pincer.api.Problem;
+import org.pincer.api.Registry;
+import org.pincer.run.Timed;
+import org.pincer.support.Json;
+import org.pincer.support.Progress;
+import org.pincer.support.Shutdown;
+import org.pincer.support.Text;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * What {@code bound} and {@code solve} share: run each method on each file, and print each result as it comes. A file
+ * that cannot be read does not keep the others from their results.
+ *
+ * @param <R> the type of result
+ */
+abstract class FileCommand<R> extends Subcommand {
+    private static final Duration FIRST_WARM_UP = Duration.ofMillis(600);
+    private static final Duration LATER_WARM_UP = Duration.ofMillis(20);
+    private static final int MOST_WARM_UP_RUNS = 30_000;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "One of the problems that 'pincer list' shows.")
+    private String problemName;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Plain or compressed, or - for standard input.")
+    private List<String> files;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "The files' format, instead of telling it from them.")
+    private @Nullable String format;
+
+    @Option(names = "--time-limit", paramLabel = "T", description = "For each run, as in 30, 30s, 5m or 2h.")
+    private @Nullable Duration timeLimit;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads for a run. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of random choices. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Warm up, then time N runs, a line each.")
+    private @Nullable Integer repeat;
+
+    @Mixin
+    private Plugins plugins;
+
+    private final Set<String> warm = new HashSet<>();
+
+    /** The methods to run, as they were typed. */
+    abstract List<String> methods();
+
+    abstract <I> Call<I, R> configure(Registry registry, Problem<I> problem, String method);
+
+    /** Adds a result's fields to those that name its run. */
+    abstract <I> void describe(Map<String, Object> fields, Problem<I> problem, I instance, Timed<R> run);
+
+    /** The same for a person to read. */
+    abstract <I> String summarise(Problem<I> problem, I instance, Timed<R> run);
+
+    @Override
+    public Integer call() {
+        atLeastOne("--threads", threads);
+        atLeastOne("--repeat", runs());
+        Registry registry = plugins.load().registry();
+        return runAll(registry, registry.problem(problemName));
+    }
+
+    private <I> int runAll(Registry registry, Problem<I> problem) {
+        Map<String, Call<I, R>> calls = new LinkedHashMap<>();
+        methods().forEach(method -> calls.put(method, configure(registry, problem, method)));
+        int exitCode = Main.DONE;
+        try (Shutdown shutdown = new Shutdown();
+                Progress progress = new Progress(err(), problem.name(), (long) files.size() * calls.size() * runs())) {
+            for (int i = 0; i < files.size() && !shutdown.isRequested(); i++) {
+                try {
+                    runFile(problem, files.get(i), calls, shutdown, progress);
+                } catch (InputException e) {
+                    progress.aside(() -> Main.complain(err(), String.valueOf(e.getMessage())));
+                    exitCode = Main.BAD_INPUT;
+                }
+            }
+        }
+        return exitCode;
+    }
+
+    private <I> void runFile(
+            Problem<I> problem, String file, Map<String, Call<I, R>> calls, Shutdown shutdown, Progress progress) {
+        I instance = problem.read(Sources.of(file, format).withWarnings(text -> progress.aside(() -> warn(text))));
+        calls.forEach((method, call) -> {
+            Supplier<Timed<R>> run = () -> runOnce(call, file, instance, budget(shutdown));
+            if (repeat != null) {
+                warmUp(run, warm.add(method) ? FIRST_WARM_UP : LATER_WARM_UP);
+            }
+            for (int i = 0; i < runs() && !shutdown.isRequested(); i++) {
+                String line = line(problem, file, instance, method, run.get());
+                progress.aside(() -> out().println(line));
+                progress.step();
+            }
+        });
+    }
+
+    /** A method does not know the file's name, so its refusal gets the name here. */
+    private <I> Timed<R> runOnce(Call<I, R> call, String file, I instance, Budget budget) {
+        try {
+            return Timed.run(call, instance, budget);
+        } catch (InputException e) {
+            throw new InputException(file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void warmUp(Supplier<Timed<R>> run, Duration duration) {
+        double left = duration.toMillis() / 1e3;
+        for (int runs = 0; runs < MOST_WARM_UP_RUNS && left > 0; runs++) {
+            left -= run.get().seconds();
+        }
+    }
+
+    private <I> String line(Problem<I> problem, String file, I instance, String method, Timed<R> run) {
+        if (!json) {
+            return Text.oneLine(file + "  " + method) + "  " + summarise(problem, instance, run);
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("problem", problem.name());
+        fields.put("instance", file);
+        fields.put("method", method);
+        describe(fields, problem, instance, run);
+        return Json.line(fields);
+    }
+
+    private Budget budget(Shutdown shutdown) {
+        Budget budget = Budget.unlimited().withThreads(threads).withSeed(seed).withStop(shutdown::isRequested);
+        return timeLimit == null ? budget : budget.withTimeLimit(timeLimit);
+    }
+
+    private int runs() {
+        return Objects.requireNonNullElse(repeat, 1);
+    }
+}

@@ -1,0 +1,87 @@
+package org.pincer.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pincer.api.Configurable;
+import org.pincer.api.Option;
+import org.pincer.api.Problem;
+import org.pincer.api.Registry;
+import org.pincer.papers.Experiment;
+import org.pincer.papers.Phrases;
+import org.pincer.support.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code pincer list}. */
+@Command(
+        name = "list",
+        description = "List the problems with their bounds, solvers and generators, and the experiments.")
+final class ListCommand extends Subcommand {
+    @Mixin
+    private Plugins plugins;
+
+    @Override
+    public Integer call() {
+        Registry registry = plugins.load().registry();
+        for (Problem<?> problem : registry.problems()) {
+            printProblem(problem);
+            registry.bounds(problem).forEach(bound -> print("bound", problem, bound));
+            registry.solvers(problem).forEach(solver -> print("solver", problem, solver));
+            problem.generators().forEach(generator -> print("generator", problem, generator));
+        }
+        if (!json) {
+            out().println("experiments");
+        }
+        Experiments.ALL.forEach(this::printExperiment);
+        return Main.DONE;
+    }
+
+    private void printProblem(Problem<?> problem) {
+        Map<String, Object> fields = fields("problem", problem.name(), problem.description());
+        fields.put("side", problem.sense().boundSide());
+        fields.put("formats", problem.formats());
+        out().println(
+                        json
+                                ? Json.line(fields)
+                                : problem.name() + ": " + problem.description() + " (formats: "
+                                        + Phrases.list(problem.formats()) + ")");
+    }
+
+    private void print(String kind, Problem<?> problem, Configurable item) {
+        if (json) {
+            Map<String, Object> fields = fields(kind, item.name(), item.description());
+            fields.put("problem", problem.name());
+            fields.put(
+                    "options", item.options().stream().map(ListCommand::fields).toList());
+            out().println(Json.line(fields));
+            return;
+        }
+        out().printf("  %-10s %-17s %s%n", kind, item.name(), item.description());
+        for (Option<?> option : item.options()) {
+            String setting = option.name() + "=" + option.defaultText();
+            out().printf("               %-18s %s (%s)%n", setting, option.description(), option.values());
+        }
+    }
+
+    private void printExperiment(Experiment experiment) {
+        Map<String, Object> fields = fields("experiment", experiment.name(), experiment.title());
+        fields.put("paper", experiment.paper().citation());
+        fields.put("headline", experiment.isHeadline());
+        out().println(json ? Json.line(fields) : "  %-18s %s".formatted(experiment.name(), experiment.title()));
+    }
+
+    private static Map<String, Object> fields(String kind, String name, String description) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("kind", kind);
+        fields.put("name", name);
+        fields.put("description", description);
+        return fields;
+    }
+
+    private static Map<String, Object> fields(Option<?> option) {
+        Map<String, Object> fields = fields("option", option.name(), option.description());
+        fields.put("default", option.defaultText());
+        fields.put("values", option.values());
+        return fields;
+    }
+}

@@ -1,0 +1,89 @@
+package org.pincer.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.pincer.api.Call;
+import org.pincer.api.Problem;
+import org.pincer.api.Registry;
+import org.pincer.api.Result;
+import org.pincer.api.Solution;
+import org.pincer.run.Timed;
+import org.pincer.support.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code pincer solve}. */
+@Command(
+        name = "solve",
+        description = "Find an optimal solution of each file, or at a limit an interval that holds the optimum.")
+final class SolveCommand extends FileCommand<Result> {
+    @Option(
+            names = "--method",
+            paramLabel = "SPEC",
+            description = "A solver with its options, as in bnb:bound=lb3. Default: auto.")
+    private String method = "auto";
+
+    @Override
+    List<String> methods() {
+        return List.of(method);
+    }
+
+    @Override
+    <I> Call<I, Result> configure(Registry registry, Problem<I> problem, String spec) {
+        return registry.solver(problem, spec);
+    }
+
+    @Override
+    <I> void describe(Map<String, Object> fields, Problem<I> problem, I instance, Timed<Result> run) {
+        Result result = run.result();
+        fields.put("status", Text.of(result.status()));
+        fields.put("lower", result.lower());
+        fields.put("upper", result.upper());
+        fields.put(
+                "solution",
+                result.solution()
+                        .map(solution -> labels(problem, instance, solution))
+                        .orElse(null));
+        fields.put("nodes", result.nodes());
+        fields.put("seconds", run.seconds());
+        fields.put("proof", Text.of(result.proof()));
+        fields.put("details", result.details());
+    }
+
+    @Override
+    <I> String summarise(Problem<I> problem, I instance, Timed<Result> run) {
+        Result result = run.result();
+        String summary = verdict(result)
+                + (result.proof() == Result.Proof.ENGINE ? " (on an outside engine's word)" : "")
+                + "  " + Text.count(result.nodes(), "node") + "  " + Text.significant(run.seconds(), 3) + " s";
+        return result.solution()
+                .map(solution -> labels(problem, instance, solution).stream()
+                        .map(String::valueOf)
+                        .collect(joining(" ")))
+                .map(labels -> summary + "\n  solution: " + Text.oneLine(labels))
+                .orElse(summary);
+    }
+
+    private static String verdict(Result result) {
+        return switch (result.status()) {
+            case OPTIMAL -> "optimal " + side(result.lower());
+            case INFEASIBLE -> "infeasible";
+            case FEASIBLE, UNKNOWN ->
+                Text.of(result.status()) + ", the optimum is in [" + side(result.lower()) + ", " + side(result.upper())
+                        + "]";
+        };
+    }
+
+    private static String side(OptionalLong side) {
+        return side.isPresent() ? Long.toString(side.getAsLong()) : "?";
+    }
+
+    private static <I> List<Object> labels(Problem<I> problem, I instance, Solution solution) {
+        return solution.elements()
+                .mapToObj(element -> problem.label(instance, element))
+                .toList();
+    }
+}

@@ -1,0 +1,37 @@
+package org.pincer.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.pincer.api.InputException;
+import org.pincer.support.Text;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: its two streams, and the choice of JSON. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--json", order = 90, description = "Print one JSON object a line.")
+    boolean json;
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    void warn(String warning) {
+        err().println("warning: " + Text.oneLine(warning));
+    }
+
+    static int atLeastOne(String option, int value) {
+        if (value < 1) {
+            throw new InputException(option + " must be at least 1, not " + value);
+        }
+        return value;
+    }
+}

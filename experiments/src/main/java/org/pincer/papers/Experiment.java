@@ -1,0 +1,38 @@
+package org.pincer.papers;
+
+import java.util.List;
+import org.pincer.data.CatalogEntry;
+import org.pincer.report.Block;
+import org.pincer.run.Results;
+import org.pincer.run.Run;
+
+/** A table or figure of a paper. An experiment runs nothing itself. */
+public interface Experiment {
+    /** The name on the command line, and of its folder in a report. */
+    String name();
+
+    String title();
+
+    Paper paper();
+
+    /** Whether it is the one result that stands for its paper. */
+    default boolean isHeadline() {
+        return false;
+    }
+
+    Plan plan(Setting setting);
+
+    /** An experiment, fitted to a scale and to the instances at hand. */
+    interface Plan {
+        /** With the longest runs last. */
+        List<Run> runs();
+
+        /** The public instances that it would use, whether or not they are there. */
+        List<CatalogEntry> publicInstances();
+
+        Findings judge(Results results);
+    }
+
+    /** What the outcomes say: the blocks of the experiment's part of the page, and the verdict on each claim. */
+    record Findings(List<Block> blocks, List<Claim> claims) {}
+}

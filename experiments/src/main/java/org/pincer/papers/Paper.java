@@ -1,0 +1,20 @@
+package org.pincer.papers;
+
+/** A paper, cited by its authors and title. */
+public enum Paper {
+    COVERING("Liao and Devadas", "Solving Covering Problems Using LPR-Based Lower Bounds"),
+    BDD("Bergman, Cire, van Hoeve and Hooker", "Optimization Bounds from Binary Decision Diagrams"),
+    MAX2SAT("Shen and Zhang", "Study of Lower Bound Functions for MAX-2-SAT");
+
+    private final String authors;
+    private final String title;
+
+    Paper(String authors, String title) {
+        this.authors = authors;
+        this.title = title;
+    }
+
+    public String citation() {
+        return authors + ", \"" + title + "\"";
+    }
+}

@@ -1,0 +1,39 @@
+package org.pincer.papers;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import org.pincer.run.InstanceRef;
+import org.pincer.run.Results;
+import org.pincer.run.Run;
+import org.pincer.support.Text;
+
+/** The wording that the experiments' claims share. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** The values of some runs, as in "1, 1, 3"; or empty if one of them did not finish. */
+    public static Optional<String> values(Results results, List<Run> runs) {
+        List<Long> values =
+                runs.stream().flatMap(run -> results.of(run).value().stream()).toList();
+        return values.size() == runs.size() ? Optional.of(list(values)) : Optional.empty();
+    }
+
+    public static String list(List<?> items) {
+        return items.stream().map(String::valueOf).collect(joining(", "));
+    }
+
+    /** What a verdict rests on, as in "on 3 public instances and 2 stand-ins". */
+    public static String basis(List<InstanceRef> instances) {
+        long standIns = instances.stream()
+                .filter(ref -> ref.origin() == InstanceRef.Origin.STAND_IN)
+                .count();
+        String real = Text.count(instances.size() - standIns, "public instance");
+        String generated = Text.count(standIns, "stand-in");
+        if (standIns == instances.size()) {
+            return "on " + generated + ", not the paper's instances";
+        }
+        return standIns == 0 ? "on " + real : "on " + real + " and " + generated;
+    }
+}

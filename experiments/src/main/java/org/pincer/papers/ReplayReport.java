@@ -1,0 +1,163 @@
+package org.pincer.papers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.pincer.data.CatalogEntry;
+import org.pincer.papers.Replay.Replayed;
+import org.pincer.report.Block;
+import org.pincer.report.CsvFormat;
+import org.pincer.report.PageWriter;
+import org.pincer.report.Table;
+import org.pincer.run.ResultStore;
+import org.pincer.support.Text;
+
+/** The page of {@code pincer reproduce}: the verdicts first, then each experiment, then what is missing. */
+public record ReplayReport(List<Replayed> experiments, Setting.Scale scale, int jobs) {
+
+    /** A claim with the name of its experiment. */
+    public record Verdict(String experiment, Claim claim) {}
+
+    public List<Verdict> verdicts() {
+        return experiments.stream()
+                .flatMap(replayed -> verdicts(replayed).stream())
+                .toList();
+    }
+
+    public List<String> contradictions() {
+        return experiments.stream()
+                .flatMap(replayed -> replayed.results().contradictions().stream())
+                .toList();
+    }
+
+    public List<CatalogEntry> missing() {
+        return experiments.stream()
+                .flatMap(replayed -> replayed.missing().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the HTML page. */
+    public Path write(Path folder, Consumer<String> warnings) throws IOException {
+        List<Block> blocks = new ArrayList<>();
+        contradictions().forEach(text -> blocks.add(new Block.Paragraph("A RESULT IS WRONG: " + text + ".")));
+        blocks.add(new Block.Paragraph(introduction()));
+        blocks.add(summary());
+        experiments.forEach(replayed -> blocks.addAll(section(replayed)));
+        blocks.addAll(missingInstances());
+        blocks.addAll(provenance());
+        Path page = new PageWriter(folder, warnings).write("Pincer: papers replayed", blocks);
+        Files.writeString(folder.resolve("claims.csv"), CsvFormat.of(claims(verdicts())));
+        return page;
+    }
+
+    public Table summary() {
+        Table.Builder<Replayed> table = Table.of(experiments)
+                .text(
+                        "experiment",
+                        "Experiment",
+                        replayed -> replayed.experiment().name())
+                .text("title", "Subject", replayed -> replayed.experiment().title());
+        for (Claim.Verdict verdict : Claim.Verdict.values()) {
+            table.whole(Text.of(verdict), Text.of(verdict), replayed -> count(replayed, verdict));
+        }
+        return table.build("", "The verdicts on each experiment's claims.");
+    }
+
+    private String introduction() {
+        String text = "Scale: " + Text.of(scale) + ". Each verdict is computed from the figures beside it, by the test"
+                + " that it names. Published figures are model-transcribed from scans of the papers. Published times"
+                + " come from other hardware, and say nothing about which code is faster.";
+        return missing().isEmpty()
+                ? text
+                : text + " " + missing().size() + " of the public instances are missing; see Missing instances below.";
+    }
+
+    private static List<Block> section(Replayed replayed) {
+        Experiment experiment = replayed.experiment();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Heading(experiment.name() + ": " + experiment.title()));
+        blocks.add(new Block.Paragraph(experiment.paper().citation() + "."));
+        if (replayed.results().unfinished() > 0) {
+            blocks.add(new Block.Paragraph("A limit ended "
+                    + Text.count(replayed.results().unfinished(), "run") + ". None of them is counted as finished."));
+        }
+        if (!replayed.results().strangers().isEmpty()) {
+            blocks.add(new Block.Paragraph("These files are not the ones in Pincer's catalog, so they may not be the"
+                    + " paper's: " + Phrases.list(replayed.results().strangers()) + "."));
+        }
+        blocks.addAll(replayed.findings().blocks());
+        blocks.add(claims(verdicts(replayed)));
+        return blocks;
+    }
+
+    private static Table claims(List<Verdict> verdicts) {
+        return Table.of(verdicts)
+                .extra("experiment", Verdict::experiment)
+                .text("claim", "Claim", row -> row.claim().claim())
+                .text("verdict", "Verdict", row -> row.claim().verdict().badge())
+                .text("published", "Published", row -> row.claim().published())
+                .text("measured", "Measured", row -> row.claim().measured())
+                .text("reason", "Reason", row -> row.claim().reason())
+                .build("", "The paper's claims.");
+    }
+
+    private List<Block> missingInstances() {
+        if (missing().isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                new Block.Heading("Missing instances"),
+                new Block.Paragraph("Save each file at its place under data/instances, or under the folder that --data"
+                        + " or PINCER_DATA names, and run the same command again. A file may be compressed with xz,"
+                        + " gzip or bzip2."),
+                Table.of(missing())
+                        .text("file", "Place", CatalogEntry::file)
+                        .text("address", "Where to get it", ReplayReport::whereToGet)
+                        .build("", ""));
+    }
+
+    private static String whereToGet(CatalogEntry entry) {
+        return entry.address().isEmpty() ? "no public address: " + entry.origin() : entry.address();
+    }
+
+    private List<Block> provenance() {
+        List<ResultStore.Entry> entries = experiments.stream()
+                .flatMap(replayed -> replayed.entries().stream())
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("How it was measured")));
+        entries.stream()
+                .map(entry -> entry.provenance().sentence())
+                .distinct()
+                .forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
+        int reused = experiments.stream().mapToInt(Replayed::reused).sum();
+        List<Long> seeds = entries.stream()
+                .map(entry -> entry.run().seed())
+                .distinct()
+                .sorted()
+                .toList();
+        blocks.add(new Block.Paragraph(Text.count(entries.size(), "run") + ", " + jobs
+                + " at a time, each on one thread"
+                + (reused == 0
+                        ? ""
+                        : "; " + reused + " of them were taken from the store, where the same code left them")
+                + ". Seeds of the methods: " + Phrases.list(seeds) + ". The seeds of generated instances are in the"
+                + " tables. A time is the wall time of one call, without reading the file."));
+        return blocks;
+    }
+
+    private static List<Verdict> verdicts(Replayed replayed) {
+        return replayed.findings().claims().stream()
+                .map(claim -> new Verdict(replayed.experiment().name(), claim))
+                .toList();
+    }
+
+    private static long count(Replayed replayed, Claim.Verdict verdict) {
+        return replayed.findings().claims().stream()
+                .filter(claim -> claim.verdict() == verdict)
+                .count();
+    }
+}

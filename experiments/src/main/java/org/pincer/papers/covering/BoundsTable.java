@@ -1,0 +1,166 @@
+package org.pincer.papers.covering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pincer.data.CatalogEntry;
+import org.pincer.papers.Experiment;
+import org.pincer.papers.Paper;
+import org.pincer.papers.Setting;
+import org.pincer.report.Block;
+import org.pincer.report.Chart;
+import org.pincer.report.Table;
+import org.pincer.run.InstanceRef;
+import org.pincer.run.Results;
+import org.pincer.run.Run;
+import org.pincer.support.Gaps;
+
+/** Table I: the first bound by a maximal independent set, and by the LP relaxation. */
+public final class BoundsTable implements Experiment {
+    private static final List<String> BOUNDS = List.of("mis", "dual-ascent", "lpr");
+
+    @Override
+    public String name() {
+        return "covering-table1";
+    }
+
+    @Override
+    public String title() {
+        return "MIS against LPR (Table I)";
+    }
+
+    @Override
+    public Paper paper() {
+        return Paper.COVERING;
+    }
+
+    @Override
+    public boolean isHeadline() {
+        return true;
+    }
+
+    @Override
+    public Plan plan(Setting setting) {
+        return new BoundsPlan(
+                CoveringRow.all(setting.data()), setting.extraBounds().apply("cover"));
+    }
+
+    private record BoundsPlan(List<CoveringRow> rows, List<String> extraBounds) implements Plan {
+        @Override
+        public List<Run> runs() {
+            List<Run> runs = new ArrayList<>(BoundsClaims.figureRuns());
+            for (InstanceRef instance :
+                    rows.stream().flatMap(row -> row.instance().stream()).toList()) {
+                bounds().forEach(bound -> runs.add(Run.bound(instance, bound)));
+                if (instance.origin() == InstanceRef.Origin.STAND_IN) {
+                    runs.add(Run.solve(instance, "auto"));
+                }
+            }
+            return runs;
+        }
+
+        @Override
+        public List<CatalogEntry> publicInstances() {
+            return rows.stream().flatMap(row -> row.entry().stream()).toList();
+        }
+
+        @Override
+        public Findings judge(Results results) {
+            List<BoundsRow> measured =
+                    rows.stream().map(row -> new BoundsRow(row, results)).toList();
+            Block method = new Block.Paragraph("Each bound is taken after essentiality and row and column dominance,"
+                    + " and LPR is rounded up in each component. Where a row says +1, the paper's matrix is our cyclic"
+                    + " core with one more row, so its bounds should be 1 above ours. Both scales run every row.");
+            return new Findings(
+                    List.of(method, chart(measured), table(measured)), BoundsClaims.judge(measured, results));
+        }
+
+        private List<String> bounds() {
+            return Stream.concat(BOUNDS.stream(), extraBounds.stream()).toList();
+        }
+
+        private Table table(List<BoundsRow> measured) {
+            Table.Builder<BoundsRow> table = Table.of(measured)
+                    .text("instance", "Instance", row -> row.row().name())
+                    .text("source", "Source", row -> row.row().source())
+                    .extra(
+                            "seed",
+                            row -> row.row()
+                                    .instance()
+                                    .filter(ref -> row.row().isStandIn())
+                                    .map(InstanceRef::seed))
+                    .extra("location", row -> row.row().instance().map(InstanceRef::location))
+                    .group("Core")
+                    .whole("core_rows", "rows", row -> row.detail("core_rows"))
+                    .whole("core_columns", "columns", row -> row.detail("core_columns"))
+                    .group("Measured")
+                    .whole("optimum", "optimum", BoundsRow::optimum);
+            bounds().forEach(bound -> table.whole(key(bound), label(bound), row -> row.bound(bound)));
+            table.decimal("lp", "LP", row -> row.detail("unrounded"))
+                    .group("Published")
+                    .whole("published_extra_rows", "", row -> row.row().extraRows())
+                    .text("published_matrix", "matrix", row -> row.row().extraRows() > 0 ? "core +1" : "")
+                    .whole("published_sol", "sol", row -> row.row().published("sol"))
+                    .whole("published_mis", "MIS", row -> row.row().published("mis_lower_bound"))
+                    .whole("published_lpr", "LPR", row -> row.row().published("lpr_lower_bound"))
+                    .group("Seconds");
+            bounds().forEach(bound -> table.rounded(key(bound) + "_seconds", label(bound), row -> row.seconds(bound)));
+            return table.extra("note", row -> row.row().published().map(figures -> figures.text("note")))
+                    .build(
+                            "covering-table1/table",
+                            "Lower bounds at the root. The published sol of test1, max1024 and prom2 is that of the whole"
+                                    + " function. Stand-ins have seed 1.");
+        }
+
+        private Chart chart(List<BoundsRow> measured) {
+            List<BoundsRow> shown =
+                    measured.stream().filter(row -> row.optimum().isPresent()).toList();
+            List<Chart.Series> series = new ArrayList<>();
+            for (int i = 0; i < bounds().size(); i++) {
+                String bound = bounds().get(i);
+                series.add(
+                        new Chart.Series(label(bound), Chart.Mark.POINTS, i, gaps(shown, i, row -> row.bound(bound))));
+                if (bound.equals("mis") || bound.equals("lpr")) {
+                    List<Chart.Point> published = gaps(shown, i, row -> row.publishedOnOurMatrix(bound));
+                    series.add(
+                            new Chart.Series(label(bound) + ", published", Chart.Mark.PUBLISHED_POINTS, i, published));
+                }
+            }
+            List<String> names = shown.stream()
+                    .map(row -> row.row().name() + (row.row().isStandIn() ? "*" : ""))
+                    .toList();
+            boolean standIns = shown.stream().anyMatch(row -> row.row().isStandIn());
+            return new Chart(
+                    "covering-table1/gap",
+                    "How far each bound lies below the optimum; lower is tighter."
+                            + (standIns ? " * marks a stand-in." : ""),
+                    Chart.Axis.of("Instance", names),
+                    Chart.Axis.linear("Gap to the optimum (%)"),
+                    series);
+        }
+
+        /** Each bound is moved a little to the side, so that equal values do not hide each other. */
+        private List<Chart.Point> gaps(List<BoundsRow> shown, int index, Function<BoundsRow, Optional<Long>> bound) {
+            double shift = 0.5 * (index + 0.5) / bounds().size() - 0.25;
+            List<Chart.Point> points = new ArrayList<>();
+            for (int i = 0; i < shown.size(); i++) {
+                double x = i + shift;
+                long optimum = shown.get(i).optimum().orElseThrow();
+                bound.apply(shown.get(i))
+                        .ifPresent(value -> points.add(new Chart.Point(x, Gaps.percent(value, optimum))));
+            }
+            return points;
+        }
+
+        private static String key(String bound) {
+            return bound.replace('-', '_');
+        }
+
+        private static String label(String bound) {
+            return bound.equals("mis") || bound.equals("lpr") ? bound.toUpperCase(Locale.ROOT) : bound;
+        }
+    }
+}

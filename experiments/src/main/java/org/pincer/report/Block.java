@@ -1,0 +1,16 @@
+package org.pincer.report;
+
+import java.util.List;
+
+/** A part of a page. All its strings are plain text, which each format escapes in its own way. */
+public sealed interface Block permits Table, Chart, Block.Heading, Block.Paragraph, Block.Command, Block.Folded {
+    record Heading(String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    /** Lines to type into a shell. */
+    record Command(String text) implements Block {}
+
+    /** Blocks that a reader opens on demand. */
+    record Folded(String summary, List<Block> blocks) implements Block {}
+}

@@ -1,0 +1,194 @@
+package org.pincer.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.pincer.report.Chart.Axis;
+import org.pincer.report.Chart.Mark;
+import org.pincer.report.Chart.Point;
+import org.pincer.report.Chart.Series;
+import org.pincer.support.Text;
+
+/** Draws a chart with XChart, as a PNG that is sharp enough for print. */
+final class ChartImage {
+    private static final int WIDTH = 860;
+    private static final int HEIGHT = 460;
+    private static final int SHARPNESS = 2;
+    private static final int CATEGORY_SPACE = 70;
+
+    /** Okabe and Ito's palette, which readers with a colour deficiency can tell apart. */
+    private static final int[] PALETTE = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x7f7f7f
+    };
+
+    private ChartImage() {}
+
+    /** A machine without fonts makes Java throw errors of several kinds at the first use of one. */
+    static boolean hasFonts() {
+        try {
+            Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 10);
+            return new TextLayout("x", font, new FontRenderContext(null, true, true)).getAdvance() > 0;
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            return false;
+        }
+    }
+
+    /** The chart must be {@linkplain Chart#drawable() drawable} and have a series. */
+    static void write(Chart chart, Path file) throws IOException {
+        int plotHeight = chart.x().categories().isEmpty() ? HEIGHT : HEIGHT - CATEGORY_SPACE;
+        XYChart plot = new XYChart(WIDTH, plotHeight);
+        style(plot.getStyler());
+        setAxes(plot, chart);
+        for (Series series : chart.series()) {
+            series.points().forEach(point -> addRange(plot, chart.y(), series, point));
+            add(plot, series);
+        }
+        BufferedImage image = new BufferedImage(SHARPNESS * WIDTH, SHARPNESS * HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(SHARPNESS, SHARPNESS);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setBackground(Color.WHITE);
+        graphics.clearRect(0, 0, WIDTH, HEIGHT);
+        plot.paint(graphics, WIDTH, plotHeight);
+        labelCategories(graphics, plot, chart.x().categories());
+        graphics.dispose();
+        ImageIO.write(image, "png", file.toFile());
+    }
+
+    private static void style(XYStyler style) {
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+        style.setLocale(Locale.ROOT);
+        style.setChartTitleVisible(false);
+        style.setChartBackgroundColor(Color.WHITE);
+        style.setPlotBorderColor(Color.GRAY);
+        style.setPlotGridLinesColor(new Color(0xe6e6e6));
+        style.setPlotGridLinesStroke(new BasicStroke(0.7f));
+        style.setPlotTicksMarksVisible(false);
+        style.setAxisTicksLineVisible(false);
+        style.setPlotMargin(0);
+        style.setLegendPosition(Styler.LegendPosition.OutsideE);
+        style.setLegendBorderColor(Color.WHITE);
+        style.setLegendSeriesLineLength(34);
+        style.setLegendFont(font);
+        style.setAxisTickLabelsFont(font);
+        style.setAxisTitleFont(font.deriveFont(14f));
+        style.setMarkerSize(8);
+        style.setYAxisLabelAlignment(XYStyler.TextAlignment.Right);
+    }
+
+    private static void setAxes(XYChart plot, Chart chart) {
+        XYStyler style = plot.getStyler();
+        plot.setXAxisTitle(chart.x().title());
+        plot.setYAxisTitle(chart.y().title());
+        style.setXAxisLogarithmic(chart.x().logarithmic());
+        style.setYAxisLogarithmic(chart.y().logarithmic());
+        style.setXAxisTickLabelsFormattingFunction(value -> tick(chart.x(), value));
+        style.setYAxisTickLabelsFormattingFunction(value -> tick(chart.y(), value));
+        List<Point> points = chart.series().stream()
+                .flatMap(series -> series.points().stream())
+                .toList();
+        if (chart.x().logarithmic()) {
+            spanDecades(points.stream().mapToDouble(Point::x), style::setXAxisMin, style::setXAxisMax);
+        }
+        if (chart.y().logarithmic()) {
+            spanDecades(points.stream().mapToDouble(Point::y), style::setYAxisMin, style::setYAxisMax);
+        }
+        int categories = chart.x().categories().size();
+        if (categories > 0) {
+            style.setXAxisMin(-0.3);
+            style.setXAxisMax(categories - 0.7);
+            style.setXAxisTicksVisible(false);
+            style.setXAxisTitleVisible(false);
+            style.setPlotGridVerticalLinesVisible(false);
+        }
+    }
+
+    /** XChart cannot name the whole numbers of a numeric axis, and its category charts cannot set points apart. */
+    private static void labelCategories(Graphics2D graphics, XYChart plot, List<String> categories) {
+        graphics.setFont(plot.getStyler().getAxisTickLabelsFont());
+        graphics.setColor(Color.BLACK);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        int every = 1 + categories.size() / 36;
+        for (int i = 0; i < categories.size(); i += every) {
+            Graphics2D slanted = (Graphics2D) graphics.create();
+            slanted.translate(plot.getScreenXFromChart(i), plot.getHeight());
+            slanted.rotate(Math.toRadians(-35));
+            slanted.drawString(categories.get(i), 4 - slanted.getFontMetrics().stringWidth(categories.get(i)), 6);
+            slanted.dispose();
+        }
+    }
+
+    /** An axis that covers less than two decades might otherwise have no labelled tick. */
+    private static void spanDecades(DoubleStream values, Consumer<Double> setMin, Consumer<Double> setMax) {
+        DoubleSummaryStatistics logs = values.map(Math::log10).summaryStatistics();
+        if (logs.getMax() - logs.getMin() < 2) {
+            setMin.accept(Math.pow(10, Math.floor(logs.getMin())));
+            setMax.accept(Math.pow(10, Math.floor(logs.getMax()) + 1));
+        }
+    }
+
+    private static String tick(Axis axis, double value) {
+        if (axis.logarithmic() && (value > 1e7 || value < 1e-3)) {
+            return "1e" + Math.round(Math.log10(value));
+        }
+        if (value >= 10_000 && value == Math.rint(value)) {
+            return String.format(Locale.ROOT, "%,.0f", value);
+        }
+        return Text.significant(Math.abs(value) < 1e-12 ? 0 : value, 8);
+    }
+
+    private static void add(XYChart plot, Series series) {
+        XYSeries drawn = plot.addSeries(
+                series.name(),
+                series.points().stream().mapToDouble(Point::x).toArray(),
+                series.points().stream().mapToDouble(Point::y).toArray());
+        boolean published = series.mark() == Mark.PUBLISHED_LINE || series.mark() == Mark.PUBLISHED_POINTS;
+        Color colour = series.mark() == Mark.GUIDE ? Color.DARK_GRAY : colour(series);
+        drawn.setLineColor(colour);
+        drawn.setMarkerColor(colour);
+        drawn.setMarker(series.mark() == Mark.GUIDE ? SeriesMarkers.NONE : Markers.of(series.colour(), published));
+        drawn.setLineStyle(
+                switch (series.mark()) {
+                    case LINE -> new BasicStroke(1.8f);
+                    case PUBLISHED_LINE, GUIDE ->
+                        new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+                    case POINTS, PUBLISHED_POINTS -> SeriesLines.NONE;
+                });
+    }
+
+    /** XChart's own error bars are symmetric, which a logarithmic axis cannot show. */
+    private static void addRange(XYChart plot, Axis axis, Series series, Point point) {
+        if (point.low() < point.high() && axis.canShow(point.low()) && axis.canShow(point.high())) {
+            XYSeries range =
+                    plot.addSeries(series.name() + " at " + point, new double[] {point.x(), point.x()}, new double[] {
+                        point.low(), point.high()
+                    });
+            range.setShowInLegend(false);
+            range.setMarker(SeriesMarkers.NONE);
+            range.setLineColor(colour(series));
+            range.setLineStyle(new BasicStroke(1f));
+        }
+    }
+
+    private static Color colour(Series series) {
+        return new Color(PALETTE[series.colour() % PALETTE.length]);
+    }
+}

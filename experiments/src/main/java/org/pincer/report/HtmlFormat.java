@@ -1,0 +1,138 @@
+package org.pincer.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pincer.support.Text;
+
+/** A page as HTML that needs no network and no script. */
+final class HtmlFormat {
+    private HtmlFormat() {}
+
+    static String of(String title, List<Block> blocks) {
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%s</title>
+                <style>
+                %s</style>
+                </head>
+                <body>
+                <h1>%s</h1>
+                %s%s
+                </body>
+                </html>
+                """.formatted(escape(title), styleSheet(), escape(title), contents(blocks), blocks(blocks));
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private static String contents(List<Block> blocks) {
+        List<String> links = blocks.stream()
+                .filter(Block.Heading.class::isInstance)
+                .map(block -> ((Block.Heading) block).text())
+                .map(text -> link("#" + anchor(text), text.split(":", 2)[0]))
+                .toList();
+        return links.size() < 3 ? "" : tag("nav", String.join(" ", links)) + "\n";
+    }
+
+    private static String blocks(List<Block> blocks) {
+        return blocks.stream().map(HtmlFormat::block).collect(joining("\n"));
+    }
+
+    private static String block(Block block) {
+        if (block instanceof Block.Heading heading) {
+            return "<h2 id=\"" + anchor(heading.text()) + "\">" + escape(heading.text()) + "</h2>";
+        } else if (block instanceof Block.Paragraph paragraph) {
+            return tag("p", escape(paragraph.text()));
+        } else if (block instanceof Block.Command command) {
+            return tag("pre", escape(command.text()));
+        } else if (block instanceof Block.Folded folded) {
+            return tag("details", tag("summary", escape(folded.summary())) + blocks(folded.blocks()));
+        } else if (block instanceof Chart chart) {
+            String image = "<img src=\"" + escape(chart.file()) + ".png\" alt=\"" + escape(chart.caption()) + "\">";
+            return tag("figure", image + tag("figcaption", escape(chart.caption())));
+        }
+        return table(((Table) block).shown());
+    }
+
+    private static String table(Table table) {
+        String files = table.file().isEmpty()
+                ? ""
+                : " " + link(table.file() + ".csv", "CSV") + " " + link(table.file() + ".tex", "LaTeX");
+        StringBuilder body = new StringBuilder();
+        for (List<@Nullable Object> row : table.rows()) {
+            String cells = IntStream.range(0, row.size())
+                    .mapToObj(i -> cell(table.columns().get(i), row.get(i)))
+                    .collect(joining());
+            body.append(tag("tr", cells)).append('\n');
+        }
+        String caption = table.caption().isEmpty() ? "" : tag("figcaption", escape(table.caption()) + files);
+        return tag(
+                "figure",
+                caption + tag("div", tag("table", tag("thead", head(table)) + tag("tbody", body.toString()))));
+    }
+
+    private static String head(Table table) {
+        String groups = table.groups().stream().map(HtmlFormat::groupHeading).collect(joining());
+        String headings = table.columns().stream()
+                .map(column -> "<th" + alignment(column) + ">" + escape(column.heading()) + "</th>")
+                .collect(joining());
+        return (table.hasGroups() ? tag("tr", groups) : "") + tag("tr", headings);
+    }
+
+    private static String groupHeading(List<Column> group) {
+        String heading = group.get(0).group();
+        String content = heading.isEmpty() ? "" : tag("div", escape(heading));
+        return "<th class=\"group\" colspan=\"" + group.size() + "\">" + content + "</th>";
+    }
+
+    private static String cell(Column column, @Nullable Object cell) {
+        String text = escape(column.show(cell));
+        if (cell instanceof Badge badge) {
+            return tag("td", "<span class=\"badge " + Text.of(badge.tone()) + "\">" + text + "</span>");
+        }
+        String kind = !column.isNumeric() && text.length() > 24 ? " class=\"long\"" : alignment(column);
+        return "<td" + kind + ">" + text + "</td>";
+    }
+
+    private static String alignment(Column column) {
+        return column.isNumeric() ? " class=\"number\"" : "";
+    }
+
+    private static String link(String target, String text) {
+        return "<a href=\"" + escape(target) + "\">" + escape(text) + "</a>";
+    }
+
+    private static String tag(String name, String html) {
+        return "<" + name + ">" + html + "</" + name + ">";
+    }
+
+    private static String anchor(String heading) {
+        return heading.split(":", 2)[0].toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    }
+
+    private static String styleSheet() {
+        try (InputStream sheet = requireNonNull(HtmlFormat.class.getResourceAsStream("page.css"))) {
+            return new String(sheet.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

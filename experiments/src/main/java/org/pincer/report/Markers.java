@@ -1,0 +1,53 @@
+package org.pincer.report;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.knowm.xchart.style.markers.Marker;
+
+/** Marker shapes that can be filled or hollow, so that a chart also reads in black and white. */
+final class Markers {
+    private static final List<Shape> SHAPES = List.of(
+            new Ellipse2D.Double(-0.5, -0.5, 1, 1),
+            polygon(4, Math.PI / 4, 0.64),
+            polygon(3, -Math.PI / 2, 0.7),
+            polygon(4, 0, 0.66),
+            polygon(3, Math.PI / 2, 0.7),
+            polygon(5, -Math.PI / 2, 0.6),
+            polygon(3, 0, 0.7));
+
+    private Markers() {}
+
+    /** A hollow marker is larger, so that it rings a filled one at the same point. */
+    static Marker of(int index, boolean hollow) {
+        return new Marker() {
+            @Override
+            public void paint(Graphics2D graphics, double x, double y, int size) {
+                double scale = hollow ? 1.6 * size : size;
+                Shape shape = new AffineTransform(scale, 0, 0, scale, x, y)
+                        .createTransformedShape(SHAPES.get(index % SHAPES.size()));
+                if (hollow) {
+                    graphics.setStroke(new BasicStroke(1.3f));
+                    graphics.draw(shape);
+                } else {
+                    graphics.fill(shape);
+                }
+            }
+        };
+    }
+
+    private static Shape polygon(int corners, double firstAngle, double radius) {
+        Path2D.Double outline = new Path2D.Double();
+        outline.moveTo(radius * Math.cos(firstAngle), radius * Math.sin(firstAngle));
+        for (int corner = 1; corner < corners; corner++) {
+            double angle = firstAngle + 2 * Math.PI * corner / corners;
+            outline.lineTo(radius * Math.cos(angle), radius * Math.sin(angle));
+        }
+        outline.closePath();
+        return outline;
+    }
+}

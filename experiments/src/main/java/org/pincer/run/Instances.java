@@ -1,0 +1,61 @@
+package org.pincer.run;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.pincer.api.Problem;
+import org.pincer.api.Source;
+import org.pincer.data.Bundled;
+import org.pincer.data.CatalogEntry;
+import org.pincer.data.DataFolder;
+import org.pincer.io.Decompression;
+import org.pincer.support.Hashes;
+
+/** Loads the instances that runs refer to, and tells them apart by content. Any thread may use it. */
+public final class Instances {
+    private final DataFolder data;
+    private final Consumer<String> warnings;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final Map<InstanceRef, String> hashes = new ConcurrentHashMap<>();
+
+    public Instances(DataFolder data, Consumer<String> warnings) {
+        this.data = data;
+        this.warnings = warnings;
+    }
+
+    public <I> I load(Problem<I> problem, InstanceRef ref) {
+        return ref.origin() == InstanceRef.Origin.STAND_IN
+                ? problem.generate(ref.location(), ref.seed())
+                : problem.read(source(ref));
+    }
+
+    /** The hash of a file's uncompressed bytes, or of a generator's specification and seed. */
+    public String hash(InstanceRef instance) {
+        return hashes.computeIfAbsent(
+                instance,
+                ref -> ref.origin() == InstanceRef.Origin.STAND_IN
+                        ? Hashes.of(ref.location() + " " + ref.seed())
+                        : Hashes.of(Decompression.readAll(source(ref))));
+    }
+
+    /** The catalog's entry for an instance, if the file is the very one that the catalog describes. */
+    public Optional<CatalogEntry> entry(InstanceRef ref) {
+        return CatalogEntry.all().stream()
+                .filter(entry ->
+                        entry.file().equals(ref.location()) && entry.sha256().equals(hash(ref)))
+                .findFirst();
+    }
+
+    private Source source(InstanceRef ref) {
+        Source source = ref.origin() == InstanceRef.Origin.EXAMPLE
+                ? Bundled.source(ref.location())
+                : Source.of(data.find(ref.location()).orElse(data.root().resolve(ref.location())));
+        return source.withWarnings(warning -> {
+            if (warned.add(warning)) {
+                warnings.accept(warning);
+            }
+        });
+    }
+}

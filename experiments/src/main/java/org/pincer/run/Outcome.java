@@ -1,0 +1,61 @@
+package org.pincer.run;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.pincer.api.BoundResult;
+import org.pincer.api.Result;
+import org.pincer.api.Sense;
+
+/**
+ * What a run found. A side that is not known is null.
+ *
+ * @param finished whether it ended by itself, and not at a limit
+ */
+public record Outcome(
+        @Nullable Long lower,
+        @Nullable Long upper,
+        boolean infeasible,
+        boolean finished,
+        long nodes,
+        double seconds,
+        Map<String, Object> details) {
+
+    static Outcome of(Sense sense, BoundResult result, double seconds) {
+        Long value = boxed(result.value());
+        return new Outcome(
+                sense == Sense.MINIMISE ? value : null,
+                sense == Sense.MINIMISE ? null : value,
+                value == null,
+                !result.isCutShort(),
+                result.details().get("nodes") instanceof Number nodes ? nodes.longValue() : 0,
+                seconds,
+                result.details());
+    }
+
+    static Outcome of(Result result, double seconds) {
+        boolean infeasible = result.status() == Result.Status.INFEASIBLE;
+        return new Outcome(
+                boxed(result.lower()),
+                boxed(result.upper()),
+                infeasible,
+                infeasible || result.status() == Result.Status.OPTIMAL,
+                result.nodes(),
+                seconds,
+                result.details());
+    }
+
+    /** The bound or the optimum, if the run finished with one. */
+    public Optional<Long> value() {
+        return finished ? Optional.ofNullable(lower != null ? lower : upper) : Optional.empty();
+    }
+
+    public Optional<Double> detail(String name) {
+        return details.get(name) instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+    }
+
+    private static @Nullable Long boxed(OptionalLong value) {
+        return value.isPresent() ? value.getAsLong() : null;
+    }
+}

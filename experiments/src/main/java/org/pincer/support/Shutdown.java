@@ -1,0 +1,44 @@
+package org.pincer.support;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C and SIGTERM into a request to stop, and holds the JVM until the answer so far has been printed. */
+public final class Shutdown implements AutoCloseable {
+    private static final long GRACE_SECONDS = 10;
+
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::requestAndWait);
+    private volatile boolean requested;
+
+    public Shutdown() {
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    public boolean isRequested() {
+        return requested;
+    }
+
+    @Override
+    public void close() {
+        finished.countDown();
+        forget(hook);
+    }
+
+    static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The JVM is stopping, and the hook runs anyway.
+        }
+    }
+
+    private void requestAndWait() {
+        requested = true;
+        try {
+            finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

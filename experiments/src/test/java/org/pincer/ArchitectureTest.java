@@ -1,0 +1,91 @@
+package org.pincer;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pincer.api.Registry;
+import org.pincer.run.LocalExecutor;
+import org.pincer.run.ResultStore;
+
+class ArchitectureTest {
+    private static final JavaClasses PINCER = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.pincer");
+    private static final List<String> PROBLEMS = List.of("covering", "stableset", "maxsat");
+    private static final List<String> SHARED = List.of("api", "io", "graph", "lp", "util");
+    private static final List<String> HARNESS = List.of("cli", "data", "papers", "report", "run", "support");
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.pincer.(**)").should().beFreeOfCycles().check(PINCER);
+    }
+
+    @Test
+    void nothingImportsAProblemPackage() {
+        for (String problem : PROBLEMS) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage("org.pincer." + problem + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("org.pincer." + problem + "..")
+                    .check(PINCER);
+        }
+    }
+
+    @Test
+    void theLibraryKnowsNothingOfTheHarness() {
+        forbid(PROBLEMS, packages(HARNESS));
+        forbid(SHARED, packages(HARNESS));
+        forbid(List.of("api"), packages(List.of("io", "graph", "lp", "util")));
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        forbid(List.of("run"), packages(List.of("papers", "report", "cli")));
+        forbid(List.of("report"), packages(List.of("run", "papers", "cli")));
+        noClasses()
+                .that()
+                .resideInAPackage("org.pincer.papers.*")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Registry.class, LocalExecutor.class, ResultStore.class)
+                .check(PINCER);
+    }
+
+    @Test
+    void eachOutsideLibraryStaysBehindOnePackage() {
+        confine("lp", "com.google.ortools..", "org.ojalgo..");
+        confine("report", "org.knowm..", "java.awt..");
+        confine("cli", "picocli..");
+    }
+
+    private static void forbid(List<String> from, String[] to) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(from))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(to)
+                .check(PINCER);
+    }
+
+    private static void confine(String home, String... library) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.pincer." + home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(library)
+                .check(PINCER);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.pincer." + name + "..").toArray(String[]::new);
+    }
+}

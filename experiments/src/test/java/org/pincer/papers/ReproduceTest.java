@@ -1,0 +1,118 @@
+package org.pincer.papers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pincer.cli.Invocation;
+import org.pincer.run.InstanceRef;
+import org.pincer.run.Outcome;
+import org.pincer.run.ResultStore;
+import org.pincer.run.Results;
+import org.pincer.run.Run;
+import org.pincer.support.Provenance;
+
+class ReproduceTest {
+    @TempDir
+    Path out;
+
+    @TempDir
+    Path data;
+
+    @Test
+    void withoutPublicDataStandInsAreRunAndMarked() throws IOException {
+        Invocation.of("reproduce", "covering-table1", "bdd-width", "--out", out, "--data", data)
+                .succeeded();
+        assertThat(verdicts())
+                .containsEntry("LPR on count.b", "not-run")
+                .containsEntry("On p_hat300-1 the bound reaches the optimum", "not-run")
+                .containsEntry("Figure 3: an LP value of 1.5 rounds up", "reproduced")
+                .containsEntry("The bound falls almost monotonically with the width", "reproduced");
+        assertThat(Invocation.csv(out.resolve("bdd-width/table.csv")))
+                .isNotEmpty()
+                .allMatch(row -> row.get("source").equals("stand-in"));
+        assertThat(out.resolve("covering-table1/table.tex")).content().contains("\\toprule", "steiner-27");
+        assertThat(out.resolve("index.html"))
+                .content()
+                .contains("Missing instances", "count.b.lpx")
+                .doesNotContain("<script", "src=\"http");
+    }
+
+    @Test
+    void thePublicInstancesGiveThePapersFigures() throws IOException {
+        Invocation.of("reproduce", "covering-table1", "--out", out, "--data", Invocation.publicData())
+                .succeeded();
+        assertThat(verdicts())
+                .containsEntry("LPR on count.b", "reproduced")
+                .containsEntry("LPR on prom2", "reproduced")
+                .containsEntry("LPR on apex4.a", "differs");
+    }
+
+    @Test
+    void anotherFileUnderThePapersNameChangesTheVerdict() throws IOException {
+        Files.copy(
+                Invocation.example("figure-3.scp"),
+                Files.createDirectories(data.resolve("covering/logic-binate")).resolve("count.b.lpx"));
+        Invocation.of("reproduce", "covering-table1", "--out", out, "--data", data)
+                .succeeded();
+        assertThat(verdicts()).containsEntry("LPR on count.b", "differs");
+        assertThat(out.resolve("README.md")).content().contains("not the ones in Pincer's catalog");
+    }
+
+    @Test
+    void aRunThatHitsItsLimitIsNotAveragedIn() throws IOException {
+        Invocation.of("reproduce", "max2sat-table2", "--out", out, "--time-limit", "0")
+                .succeeded();
+        Map<String, String> hardest =
+                Invocation.csv(out.resolve("max2sat-table2/table.csv")).get(4);
+        assertThat(hardest)
+                .containsEntry("lb3_unfinished", hardest.get("formulas"))
+                .containsEntry("lb3_branches", "");
+    }
+
+    @Test
+    void aSecondRunComesFromTheStoreEvenAfterATornLine() throws IOException {
+        Invocation.of("reproduce", "covering-table1", "--out", out, "--data", data)
+                .succeeded();
+        String first = Files.readString(out.resolve("covering-table1/table.csv"));
+        Files.writeString(out.resolve("store/torn.jsonl"), "{\"format\":1,\"key\":\"ab");
+        Invocation.of("reproduce", "covering-table1", "--out", out, "--data", data)
+                .succeeded();
+        assertThat(out.resolve("covering-table1/table.csv")).hasContent(first);
+        assertThat(out.resolve("README.md")).content().contains("taken from the store");
+    }
+
+    @Test
+    void aStoreOfOtherCodeIsNotUsed() throws IOException {
+        Run run = Run.bound(InstanceRef.example("cover", "figure", "figure-3.scp"), "lpr");
+        Provenance here = Provenance.current();
+        new ResultStore(out, "old", here, false).add(run, "hash", new Outcome(2L, null, false, true, 0, 0.1, Map.of()));
+        assertThat(new ResultStore(out, "old", here, false).find(run, "hash")).isPresent();
+        assertThat(new ResultStore(out, "new", here, false).find(run, "hash")).isEmpty();
+        assertThat(new ResultStore(out, "old", here, true).find(run, "hash")).isEmpty();
+    }
+
+    @Test
+    void aBoundPastTheOptimumIsAContradiction() {
+        InstanceRef figure = InstanceRef.example("cover", "figure", "figure-3.scp");
+        Map<Run, Outcome> outcomes = Map.of(
+                Run.bound(figure, "lpr"), new Outcome(3L, null, false, true, 0, 0.1, Map.of()),
+                Run.solve(figure, "auto"), new Outcome(2L, 2L, false, true, 1, 0.1, Map.of()));
+        assertThat(new Results(outcomes, ref -> Optional.empty()).contradictions())
+                .containsExactly("figure has the lower bound 3 and the upper bound 2");
+    }
+
+    private Map<String, String> verdicts() throws IOException {
+        List<Map<String, String>> claims = Invocation.csv(out.resolve("claims.csv"));
+        assertThat(claims.get(0).keySet())
+                .containsExactly("experiment", "claim", "verdict", "published", "measured", "reason");
+        return claims.stream().collect(Collectors.toMap(row -> row.get("claim"), row -> row.get("verdict")));
+    }
+}
