@@ -1,7 +1,10 @@
 package org.pincer.api;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A bound on the optimum, or the finding that there is no solution. */
 public final class BoundResult {
@@ -9,28 +12,41 @@ public final class BoundResult {
     private final boolean cutShort;
     private final Map<String, Object> details;
 
-    private BoundResult(OptionalLong value, boolean cutShort, Map<String, Object> details) {
+    private final @Nullable Supplier<Witness> witness;
+
+    private BoundResult(
+            OptionalLong value, boolean cutShort, Map<String, Object> details, @Nullable Supplier<Witness> witness) {
         this.value = value;
         this.cutShort = cutShort;
         this.details = details;
+        this.witness = witness;
     }
 
     public static BoundResult of(long value) {
-        return new BoundResult(OptionalLong.of(value), false, Map.of());
+        return new BoundResult(OptionalLong.of(value), false, Map.of(), null);
     }
 
     public static BoundResult infeasible() {
-        return new BoundResult(OptionalLong.empty(), false, Map.of());
+        return new BoundResult(OptionalLong.empty(), false, Map.of(), null);
     }
 
     /** Says whether the budget ended the work early, so that the bound holds but may not repeat. */
     public BoundResult withCutShort(boolean cutShort) {
-        return new BoundResult(value, cutShort, details);
+        return new BoundResult(value, cutShort, details, witness);
     }
 
     /** Adds a number, truth value or string about the run. A count of work is called {@code nodes}. */
     public BoundResult withDetail(String name, Object detail) {
-        return new BoundResult(value, cutShort, Details.with(details, name, detail));
+        return new BoundResult(value, cutShort, Details.with(details, name, detail), witness);
+    }
+
+    /** Adds evidence, which is put together only if it is asked for. */
+    public BoundResult withWitness(Supplier<Witness> witness) {
+        return new BoundResult(value, cutShort, details, witness);
+    }
+
+    public Optional<Witness> witness() {
+        return Optional.ofNullable(witness).map(Supplier::get);
     }
 
     /** The bound, or empty if the instance was proved infeasible. */

@@ -2,10 +2,13 @@ package org.pincer.api;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One option of a method or generator, with its default.
@@ -19,15 +22,24 @@ public final class Option<T> {
     private final String description;
     private final Function<String, Optional<T>> parser;
     private final T byDefault;
+    private final List<String> trials;
 
     private Option(
-            String name, String defaultText, String values, String description, Function<String, Optional<T>> parser) {
+            String name,
+            String defaultText,
+            String values,
+            String description,
+            List<String> trials,
+            Function<String, Optional<T>> parser) {
         this.name = name;
         this.defaultText = defaultText;
         this.values = values;
         this.description = description;
         this.parser = parser;
         this.byDefault = parse(defaultText);
+        this.trials = Stream.concat(Stream.of(defaultText), trials.stream())
+                .distinct()
+                .toList();
     }
 
     /** A whole number from {@code least} to {@code most}. */
@@ -37,6 +49,10 @@ public final class Option<T> {
                 Integer.toString(byDefault),
                 "a whole number from " + least + " to " + most,
                 description,
+                IntStream.rangeClosed(least, most)
+                        .limit(4)
+                        .mapToObj(Integer::toString)
+                        .toList(),
                 text -> whole(text)
                         .filter(value -> value >= least && value <= most)
                         .map(Long::intValue));
@@ -49,6 +65,7 @@ public final class Option<T> {
                 byDefault == Long.MAX_VALUE ? "unlimited" : Long.toString(byDefault),
                 "a positive whole number or unlimited",
                 description,
+                List.of("1", "2", "3", "5"),
                 text -> text.equalsIgnoreCase("unlimited")
                         ? Optional.of(Long.MAX_VALUE)
                         : whole(text).filter(value -> value > 0));
@@ -61,11 +78,18 @@ public final class Option<T> {
                 Double.toString(byDefault),
                 "a number from 0 to 1",
                 description,
+                List.of("0", "0.5", "1"),
                 text -> decimal(text).map(BigDecimal::doubleValue).filter(value -> value >= 0 && value <= 1));
     }
 
     public static Option<Boolean> flag(String name, boolean byDefault, String description) {
-        return new Option<>(name, Boolean.toString(byDefault), "true or false", description, Option::truth);
+        return new Option<>(
+                name,
+                Boolean.toString(byDefault),
+                "true or false",
+                description,
+                List.of("true", "false"),
+                Option::truth);
     }
 
     /** One of an enum's constants, spelt in lower case with hyphens: {@code MIN_LP} is {@code min-lp}. */
@@ -79,6 +103,7 @@ public final class Option<T> {
                 spelling(byDefault),
                 "one of " + String.join(", ", constants.keySet()),
                 description,
+                List.copyOf(constants.keySet()),
                 text -> Optional.ofNullable(constants.get(text.toLowerCase(Locale.ROOT))));
     }
 
@@ -98,6 +123,11 @@ public final class Option<T> {
 
     public String description() {
         return description;
+    }
+
+    /** The default, and the values that {@code pincer check} tries beside it: all of a choice, and small numbers. */
+    public List<String> trials() {
+        return trials;
     }
 
     T byDefault() {

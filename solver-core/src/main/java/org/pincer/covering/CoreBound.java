@@ -1,11 +1,15 @@
 package org.pincer.covering;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.Option;
 import org.pincer.api.Options;
+import org.pincer.api.Witness;
 
 /** What the covering bounds share: reduce the matrix, bound each component of its core, and add up. */
 final class CoreBound {
@@ -22,22 +26,32 @@ final class CoreBound {
             reducer.reduce(budget);
         }
         if (reducer.isInfeasible()) {
-            return BoundResult.infeasible();
+            return BoundResult.infeasible().withWitness(() -> witness(reducer, List.of(), List.of()));
         }
         Matrix core = reducer.core();
         List<Matrix> components = options.get(COMPONENTS) ? core.components() : List.of(core);
-        long bound = form.offset() + reducer.cost();
-        double unrounded = (double) bound;
-        for (Matrix component : components) {
-            RowPrices prices = relaxation.apply(component);
-            bound += prices.bound();
-            unrounded += prices.unrounded();
-        }
-        return BoundResult.of(bound)
+        List<RowPrices> prices = components.stream().map(relaxation).toList();
+        long fixed = form.offset() + reducer.cost();
+        double unrounded = (double) fixed
+                + prices.stream().mapToDouble(RowPrices::unrounded).sum();
+        return BoundResult.of(
+                        fixed + prices.stream().mapToLong(RowPrices::bound).sum())
+                .withWitness(() -> witness(reducer, components, prices))
                 .withCutShort(budget.isSpent())
                 .withDetail("unrounded", Math.rint(unrounded * 1e6) / 1e6)
                 .withDetail("core_rows", core.rows())
                 .withDetail("core_columns", core.columns())
                 .withDetail("components", components.size());
+    }
+
+    private static Witness witness(Reducer reducer, List<Matrix> components, List<RowPrices> prices) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("reductions", reducer.log().steps());
+        fields.put(
+                "components",
+                IntStream.range(0, prices.size())
+                        .mapToObj(i -> prices.get(i).fields(components.get(i)))
+                        .toList());
+        return new Witness("row-prices", fields);
     }
 }

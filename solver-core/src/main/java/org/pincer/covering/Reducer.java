@@ -30,6 +30,7 @@ final class Reducer {
     private final WorkQueue shrunkRows;
     private final WorkQueue shrunkColumns;
     private final IntArrayList chosen = new IntArrayList();
+    private final ReductionLog log = new ReductionLog();
     private long cost;
     private boolean infeasible;
     private boolean negativeLiteralLost;
@@ -81,8 +82,10 @@ final class Reducer {
                 continue;
             }
             if (rowLength[row] == 0) {
+                log.add(ReductionLog.Rule.EMPTY_ROW, matrix.rowOrigin(row));
                 infeasible = true;
             } else {
+                log.add(ReductionLog.Rule.ESSENTIAL, matrix.rowOrigin(row));
                 assign(rarestLiteral(row));
             }
         }
@@ -121,6 +124,10 @@ final class Reducer {
         return chosen;
     }
 
+    ReductionLog log() {
+        return log;
+    }
+
     /** What is left. */
     Matrix core() {
         return matrix.select(
@@ -151,6 +158,7 @@ final class Reducer {
         }
         for (int other : matrix.rowsWith(rarestLiteral(row))) {
             if (other != row && !rowGone[other] && rowLength[other] >= rowLength[row] && implies(row, other)) {
+                log.add(ReductionLog.Rule.DOMINATED_ROW, matrix.rowOrigin(other), matrix.rowOrigin(row));
                 dropRow(other);
             }
         }
@@ -170,11 +178,20 @@ final class Reducer {
             return;
         }
         if (literalCount[Literals.positive(column)] == 0) {
+            log.add(ReductionLog.Rule.USELESS_COLUMN, matrix.columnOrigin(column));
             assign(Literals.negative(column));
         } else if (matrix.cost(column) == 0 && literalCount[Literals.negative(column)] == 0) {
+            log.add(ReductionLog.Rule.FREE_COLUMN, matrix.columnOrigin(column));
             assign(Literals.positive(column));
-        } else if (dominatorOf(column) >= 0) {
-            assign(Literals.negative(column));
+        } else {
+            int dominator = dominatorOf(column);
+            if (dominator >= 0) {
+                log.add(
+                        ReductionLog.Rule.DOMINATED_COLUMN,
+                        matrix.columnOrigin(column),
+                        matrix.columnOrigin(dominator));
+                assign(Literals.negative(column));
+            }
         }
     }
 

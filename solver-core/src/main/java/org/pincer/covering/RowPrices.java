@@ -2,7 +2,10 @@ package org.pincer.covering;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.pincer.lp.SafeDual;
 
 /**
@@ -12,6 +15,24 @@ import org.pincer.lp.SafeDual;
  * @param unrounded the same before its ceiling was taken
  */
 record RowPrices(long bound, double unrounded, IntFunction<BigInteger> numerators, BigInteger denominator) {
+
+    /** The prices as a certificate has them. Numbers that may be long are strings, which no JSON reader rounds. */
+    Map<String, Object> fields(Matrix matrix) {
+        int[] priced = IntStream.range(0, matrix.rows())
+                .filter(row -> numerators.apply(row).signum() > 0)
+                .toArray();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put(
+                "rows",
+                Arrays.stream(priced).mapToObj(row -> matrix.rowOrigin(row) + 1).toList());
+        fields.put(
+                "prices",
+                Arrays.stream(priced)
+                        .mapToObj(row -> numerators.apply(row).toString())
+                        .toList());
+        fields.put("denominator", denominator.toString());
+        return fields;
+    }
 
     /** Whole prices on unate rows, which together overcharge no column. */
     static RowPrices whole(long[] prices) {
