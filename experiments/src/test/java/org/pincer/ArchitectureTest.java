@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pincer.api.Method;
 import org.pincer.api.Registry;
 import org.pincer.run.LocalExecutor;
 import org.pincer.run.ResultStore;
@@ -18,7 +19,8 @@ class ArchitectureTest {
             .importPackages("org.pincer");
     private static final List<String> PROBLEMS = List.of("covering", "stableset", "maxsat");
     private static final List<String> SHARED = List.of("api", "io", "graph", "lp", "util");
-    private static final List<String> HARNESS = List.of("cli", "data", "papers", "report", "run", "support");
+    private static final List<String> HARNESS =
+            List.of("certificate", "check", "cli", "compare", "data", "papers", "report", "run", "support");
 
     @Test
     void packagesFormNoCycle() {
@@ -26,11 +28,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingImportsAProblemPackage() {
+    void problemsDoNotKnowEachOtherAndTheHarnessKnowsOnlyTheirInstances() {
         for (String problem : PROBLEMS) {
             noClasses()
                     .that()
-                    .resideOutsideOfPackage("org.pincer." + problem + "..")
+                    .resideOutsideOfPackages(packages(List.of(problem, "certificate", "check")))
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage("org.pincer." + problem + "..")
@@ -43,6 +45,18 @@ class ArchitectureTest {
         forbid(PROBLEMS, packages(HARNESS));
         forbid(SHARED, packages(HARNESS));
         forbid(List.of("api"), packages(List.of("io", "graph", "lp", "util")));
+    }
+
+    @Test
+    void theCheckersShareNoCodeWithTheBounds() {
+        forbid(List.of("certificate", "check"), packages(List.of("lp", "util", "graph")));
+        noClasses()
+                .that()
+                .resideInAPackage("org.pincer.certificate")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Method.class)
+                .check(PINCER);
     }
 
     @Test

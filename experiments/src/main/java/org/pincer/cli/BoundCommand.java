@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Call;
+import org.pincer.api.InputException;
 import org.pincer.api.Problem;
 import org.pincer.api.Registry;
+import org.pincer.certificate.Certificates;
 import org.pincer.run.Timed;
 import org.pincer.support.Text;
 import picocli.CommandLine.Command;
@@ -39,6 +41,13 @@ final class BoundCommand extends FileCommand<BoundResult> {
         fields.put("status", run.result().value().isPresent() ? "bounded" : "infeasible");
         fields.put("cut_short", run.result().isCutShort());
         fields.put("details", run.result().details());
+    }
+
+    @Override
+    <I> String certify(Problem<I> problem, I instance, String method, BoundResult result) {
+        return Certificates.ofBound(problem, instance, method, result)
+                .orElseThrow(() -> new InputException(
+                        "no certificate was written: " + method + " has no short witness for this bound"));
     }
 
     @Override

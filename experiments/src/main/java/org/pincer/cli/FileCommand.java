@@ -1,6 +1,11 @@
 package org.pincer.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,9 +35,9 @@ import picocli.CommandLine.Parameters;
  * @param <R> the type of result
  */
 abstract class FileCommand<R> extends Subcommand {
-    private static final Duration FIRST_WARM_UP = Duration.ofMillis(600);
+    private static final Duration FIRST_WARM_UP = Duration.ofMillis(300);
     private static final Duration LATER_WARM_UP = Duration.ofMillis(20);
-    private static final int MOST_WARM_UP_RUNS = 30_000;
+    private static final Duration BATCH = Duration.ofMillis(50);
 
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "One of the problems that 'pincer list' shows.")
     private String problemName;
@@ -62,6 +67,12 @@ abstract class FileCommand<R> extends Subcommand {
     @Option(names = "--repeat", paramLabel = "N", description = "Warm up, then time N runs, a line each.")
     private @Nullable Integer repeat;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write a witness that 'pincer verify' can check.")
+    private @Nullable Path certificate;
+
     @Mixin
     private Plugins plugins;
 
@@ -78,8 +89,14 @@ abstract class FileCommand<R> extends Subcommand {
     /** The same for a person to read. */
     abstract <I> String summarise(Problem<I> problem, I instance, Timed<R> run);
 
+    /** The text of a result's certificate. Throws {@link InputException} if it has none. */
+    abstract <I> String certify(Problem<I> problem, I instance, String method, R result);
+
     @Override
     public Integer call() {
+        if (certificate != null && files.size() * methods().size() > 1) {
+            throw new InputException("--certificate takes one file and one method");
+        }
         atLeastOne("--threads", threads);
         atLeastOne("--repeat", runs());
         Registry registry = plugins.load().registry();
@@ -112,12 +129,26 @@ abstract class FileCommand<R> extends Subcommand {
             if (repeat != null) {
                 warmUp(run, warm.add(method) ? FIRST_WARM_UP : LATER_WARM_UP);
             }
-            for (int i = 0; i < runs() && !shutdown.isRequested(); i++) {
-                String line = line(problem, file, instance, method, run.get());
-                progress.aside(() -> out().println(line));
-                progress.step();
+            int done = 0;
+            while (done < runs() && !shutdown.isRequested()) {
+                for (Timed<R> timed : batch(run, runs() - done)) {
+                    progress.aside(() -> out().println(line(problem, file, instance, method, timed)));
+                    if (certificate != null && done == 0) {
+                        save(certificate, certify(problem, instance, method, timed.result()));
+                    }
+                    done++;
+                    progress.step();
+                }
             }
         });
+    }
+
+    private static void save(Path file, String text) {
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A method does not know the file's name, so its refusal gets the name here. */
@@ -129,10 +160,20 @@ abstract class FileCommand<R> extends Subcommand {
         }
     }
 
+    /** Short runs are made back to back, since printing between them would empty the caches that they need. */
+    private List<Timed<R>> batch(Supplier<Timed<R>> run, int most) {
+        Budget clock = Budget.unlimited().withTimeLimit(BATCH);
+        List<Timed<R>> batch = new ArrayList<>();
+        do {
+            batch.add(run.get());
+        } while (batch.size() < most && !clock.isSpent());
+        return batch;
+    }
+
     private void warmUp(Supplier<Timed<R>> run, Duration duration) {
-        double left = duration.toMillis() / 1e3;
-        for (int runs = 0; runs < MOST_WARM_UP_RUNS && left > 0; runs++) {
-            left -= run.get().seconds();
+        Budget clock = Budget.unlimited().withTimeLimit(duration);
+        while (!clock.isSpent()) {
+            batch(run, 1);
         }
     }
 

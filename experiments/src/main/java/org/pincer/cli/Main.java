@@ -44,7 +44,15 @@ public final class Main {
     private static final long STACK_BYTES = 1L << 30;
 
     private static final List<Class<?>> COMMANDS = List.of(
-            ReproduceCommand.class, BoundCommand.class, SolveCommand.class, ListCommand.class, GenerateCommand.class);
+            ReproduceCommand.class,
+            BoundCommand.class,
+            SolveCommand.class,
+            VerifyCommand.class,
+            CheckCommand.class,
+            CompareCommand.class,
+            HistoryCommand.class,
+            ListCommand.class,
+            GenerateCommand.class);
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.pincer.api.Call;
+import org.pincer.api.InputException;
 import org.pincer.api.Problem;
 import org.pincer.api.Registry;
 import org.pincer.api.Result;
 import org.pincer.api.Solution;
+import org.pincer.certificate.Certificates;
 import org.pincer.run.Timed;
 import org.pincer.support.Text;
 import picocli.CommandLine.Command;
@@ -51,6 +53,12 @@ final class SolveCommand extends FileCommand<Result> {
         fields.put("seconds", run.seconds());
         fields.put("proof", Text.of(result.proof()));
         fields.put("details", result.details());
+    }
+
+    @Override
+    <I> String certify(Problem<I> problem, I instance, String spec, Result result) {
+        return Certificates.ofSolution(problem, instance, spec, result)
+                .orElseThrow(() -> new InputException("no certificate was written: there is no solution to put in it"));
     }
 
     @Override

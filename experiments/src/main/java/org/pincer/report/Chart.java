@@ -32,9 +32,9 @@ public record Chart(String file, String caption, Axis x, Axis y, List<Series> se
     /** How a series is drawn. What a paper published is dashed or hollow. */
     public enum Mark {
         LINE,
-        PUBLISHED_LINE,
+        DASHED_LINE,
         POINTS,
-        PUBLISHED_POINTS,
+        HOLLOW_POINTS,
         /** A thin grey line, such as the optimum. */
         GUIDE
     }
@@ -48,6 +48,10 @@ public record Chart(String file, String caption, Axis x, Axis y, List<Series> se
 
     /** Series of the same {@code colour} share a colour and a shape of marker. */
     public record Series(String name, Mark mark, int colour, List<Point> points) {}
+
+    List<Point> points() {
+        return series.stream().flatMap(one -> one.points().stream()).toList();
+    }
 
     /** The chart without the points that its axes cannot show, and without the series that then have none. */
     Chart drawable() {

@@ -58,7 +58,7 @@ final class ChartImage {
         style(plot.getStyler());
         setAxes(plot, chart);
         for (Series series : chart.series()) {
-            series.points().forEach(point -> addRange(plot, chart.y(), series, point));
+            series.points().forEach(point -> addRange(plot, chart, series, point));
             add(plot, series);
         }
         BufferedImage image = new BufferedImage(SHARPNESS * WIDTH, SHARPNESS * HEIGHT, BufferedImage.TYPE_INT_RGB);
@@ -102,9 +102,7 @@ final class ChartImage {
         style.setYAxisLogarithmic(chart.y().logarithmic());
         style.setXAxisTickLabelsFormattingFunction(value -> tick(chart.x(), value));
         style.setYAxisTickLabelsFormattingFunction(value -> tick(chart.y(), value));
-        List<Point> points = chart.series().stream()
-                .flatMap(series -> series.points().stream())
-                .toList();
+        List<Point> points = chart.points();
         if (chart.x().logarithmic()) {
             spanDecades(points.stream().mapToDouble(Point::x), style::setXAxisMin, style::setXAxisMax);
         }
@@ -160,26 +158,27 @@ final class ChartImage {
                 series.name(),
                 series.points().stream().mapToDouble(Point::x).toArray(),
                 series.points().stream().mapToDouble(Point::y).toArray());
-        boolean published = series.mark() == Mark.PUBLISHED_LINE || series.mark() == Mark.PUBLISHED_POINTS;
+        boolean hollow = series.mark() == Mark.DASHED_LINE || series.mark() == Mark.HOLLOW_POINTS;
         Color colour = series.mark() == Mark.GUIDE ? Color.DARK_GRAY : colour(series);
         drawn.setLineColor(colour);
         drawn.setMarkerColor(colour);
-        drawn.setMarker(series.mark() == Mark.GUIDE ? SeriesMarkers.NONE : Markers.of(series.colour(), published));
+        drawn.setMarker(series.mark() == Mark.GUIDE ? SeriesMarkers.NONE : Markers.of(series.colour(), hollow));
         drawn.setLineStyle(
                 switch (series.mark()) {
                     case LINE -> new BasicStroke(1.8f);
-                    case PUBLISHED_LINE, GUIDE ->
+                    case DASHED_LINE, GUIDE ->
                         new BasicStroke(1.1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
-                    case POINTS, PUBLISHED_POINTS -> SeriesLines.NONE;
+                    case POINTS, HOLLOW_POINTS -> SeriesLines.NONE;
                 });
     }
 
-    /** XChart's own error bars are symmetric, which a logarithmic axis cannot show. */
-    private static void addRange(XYChart plot, Axis axis, Series series, Point point) {
-        if (point.low() < point.high() && axis.canShow(point.low()) && axis.canShow(point.high())) {
+    /** XChart's own error bars are symmetric. A range that leaves a logarithmic axis is drawn down to the lowest point. */
+    private static void addRange(XYChart plot, Chart chart, Series series, Point point) {
+        if (point.low() < point.high()) {
+            double lowest = chart.points().stream().mapToDouble(Point::y).min().orElseThrow();
             XYSeries range =
                     plot.addSeries(series.name() + " at " + point, new double[] {point.x(), point.x()}, new double[] {
-                        point.low(), point.high()
+                        chart.y().canShow(point.low()) ? point.low() : lowest, point.high()
                     });
             range.setShowInLegend(false);
             range.setMarker(SeriesMarkers.NONE);

@@ -2,7 +2,9 @@ package org.pincer.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,6 +21,19 @@ public record Table(String file, String caption, List<Column> columns, List<List
     /** Starts a table with a row for each item. */
     public static <T> Builder<T> of(List<T> items) {
         return new Builder<>(items);
+    }
+
+    /** Each row by the keys of its columns, with a badge as its text. */
+    public List<Map<String, @Nullable Object>> records() {
+        List<Map<String, @Nullable Object>> records = new ArrayList<>();
+        for (List<@Nullable Object> row : rows) {
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            for (int i = 0; i < row.size(); i++) {
+                fields.put(columns.get(i).key(), row.get(i) instanceof Badge badge ? badge.text() : row.get(i));
+            }
+            records.add(fields);
+        }
+        return records;
     }
 
     /** The table without the columns that are for the CSV file alone. */

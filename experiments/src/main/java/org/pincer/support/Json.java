@@ -2,6 +2,7 @@ package org.pincer.support;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,15 @@ public final class Json {
 
     public static ObjectMapper mapper() {
         return Binding.MAPPER;
+    }
+
+    /** Empty if the text is not JSON of that type. */
+    public static <T> Optional<T> parse(String text, Class<T> type) {
+        try {
+            return Optional.ofNullable(mapper().readValue(text, type));
+        } catch (JsonProcessingException e) {
+            return Optional.empty();
+        }
     }
 
     /** Writes maps, lists, strings, numbers, truth values, optional longs and nulls. */

@@ -95,7 +95,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"reproduce", "bound", "solve", "list", "generate"})
+    @ValueSource(strings = {"reproduce", "bound", "solve", "verify", "check", "compare", "history", "list", "generate"})
     void everyCommandHasHelp(String command) {
         assertThat(Invocation.of(command, "--help").succeeded().out()).contains("pincer " + command, "--json");
     }

@@ -192,7 +192,7 @@ public final class WidthFigure implements Experiment {
                     List.of(
                             new Chart.Series(
                                     "measured", Chart.Mark.LINE, 0, points(sweep.widthsUntilClosed(), sweep::bound)),
-                            new Chart.Series("published", Chart.Mark.PUBLISHED_POINTS, 0, published),
+                            new Chart.Series("published", Chart.Mark.HOLLOW_POINTS, 0, published),
                             new Chart.Series("optimum", Chart.Mark.GUIDE, 0, points(ends, width -> sweep.optimum()))));
         }
 

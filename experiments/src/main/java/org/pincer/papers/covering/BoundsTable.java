@@ -125,8 +125,7 @@ public final class BoundsTable implements Experiment {
                         new Chart.Series(label(bound), Chart.Mark.POINTS, i, gaps(shown, i, row -> row.bound(bound))));
                 if (bound.equals("mis") || bound.equals("lpr")) {
                     List<Chart.Point> published = gaps(shown, i, row -> row.publishedOnOurMatrix(bound));
-                    series.add(
-                            new Chart.Series(label(bound) + ", published", Chart.Mark.PUBLISHED_POINTS, i, published));
+                    series.add(new Chart.Series(label(bound) + ", published", Chart.Mark.HOLLOW_POINTS, i, published));
                 }
             }
             List<String> names = shown.stream()

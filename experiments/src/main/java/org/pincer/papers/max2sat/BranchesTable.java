@@ -161,8 +161,7 @@ public final class BranchesTable implements Experiment {
                         Chart.Mark.LINE,
                         colour,
                         shown.stream().map(sample -> point(sample, bound)).toList()));
-                series.add(
-                        new Chart.Series(label(bound) + ", published", Chart.Mark.PUBLISHED_LINE, colour, published));
+                series.add(new Chart.Series(label(bound) + ", published", Chart.Mark.DASHED_LINE, colour, published));
             }
             return new Chart(
                     "max2sat-table2/branches-" + variables,

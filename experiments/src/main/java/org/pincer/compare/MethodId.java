@@ -1,0 +1,26 @@
+package org.pincer.compare;
+
+/**
+ * A bound or solver of a problem, as any commit's command line knows it.
+ *
+ * @param kind {@code bound} or {@code solver}
+ */
+public record MethodId(String problem, String kind, String spec) {
+
+    boolean isSolver() {
+        return kind.equals("solver");
+    }
+
+    String name() {
+        return spec.split(":", 2)[0];
+    }
+
+    String label() {
+        return isSolver() ? spec + " (solver)" : spec;
+    }
+
+    /** The methods that share a group can be run by one command. */
+    String group() {
+        return problem + (isSolver() ? " " + spec : "");
+    }
+}

@@ -1,0 +1,127 @@
+package org.pincer.compare;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.pincer.api.Budget;
+import org.pincer.compare.Workload.Cell;
+import org.pincer.support.Statistics;
+import org.pincer.support.Text;
+
+/**
+ * Times two sides against each other in rounds, each in fresh JVMs. Three rounds screen every method, with the sides
+ * running at once so that they meet the same load. A method that looks changed then gets fresh rounds in which the
+ * sides take turns, and only those can call it slower or faster: among many methods, one always looks changed by chance.
+ */
+final class Race {
+    private static final int CONFIRMING_ROUNDS = 8;
+    private static final Duration ALLOWANCE = Duration.ofSeconds(75);
+
+    private final Side base;
+    private final Side head;
+    private final Duration limit;
+    private final List<Cell> cells;
+    private final Map<MethodId, TimeRatio> byMethod = new HashMap<>();
+    private final Map<Cell, TimeRatio> byCell = new HashMap<>();
+
+    Race(Side base, Side head, List<Cell> cells, Duration limit) {
+        this.base = base;
+        this.head = head;
+        this.cells = cells;
+        this.limit = limit;
+    }
+
+    void run(Consumer<String> notes) {
+        Budget allowance = Budget.unlimited().withTimeLimit(ALLOWANCE);
+        List<MethodId> methods = cells.stream().map(Cell::method).distinct().toList();
+        List<Map<Cell, Double>> rounds = new ArrayList<>();
+        while (rounds.size() < TimeRatio.FEWEST_ROUNDS && !methods.isEmpty()) {
+            notes.accept("timing " + Text.count(methods.size(), "method") + ", round " + (rounds.size() + 1));
+            rounds.add(round(methods, rounds.size(), true));
+        }
+        record(methods, rounds, false);
+        List<MethodId> suspects = methods.stream()
+                .filter(method -> of(method).filter(TimeRatio::isSuspicious).isPresent())
+                .sorted(Comparator.comparingDouble(
+                        method -> -Math.abs(Math.log(of(method).orElseThrow().ratio()))))
+                .toList();
+        for (MethodId suspect : suspects) {
+            if (!allowance.isSpent() || suspect.equals(suspects.get(0))) {
+                notes.accept("timing " + suspect.problem() + " " + suspect.label() + " again");
+                confirm(suspect, allowance);
+            }
+        }
+    }
+
+    Optional<TimeRatio> of(MethodId method) {
+        return Optional.ofNullable(byMethod.get(method));
+    }
+
+    Optional<TimeRatio> of(Cell cell) {
+        return Optional.ofNullable(byCell.get(cell));
+    }
+
+    /** Stops early once the suspicion is gone, or the change is beyond doubt. */
+    private void confirm(MethodId method, Budget allowance) {
+        List<Map<Cell, Double>> rounds = new ArrayList<>();
+        while (rounds.size() < CONFIRMING_ROUNDS) {
+            rounds.add(round(List.of(method), rounds.size(), false));
+            if (rounds.size() >= TimeRatio.FEWEST_ROUNDS) {
+                record(List.of(method), rounds, true);
+                TimeRatio ratio = of(method).orElseThrow();
+                if (!ratio.isSuspicious() || ratio.isSlower() || ratio.isFaster() || allowance.isSpent()) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** The ratio in each cell. The side that goes first changes from round to round. */
+    private Map<Cell, Double> round(List<MethodId> methods, int number, boolean atOnce) {
+        boolean baseFirst = number % 2 == 0;
+        Map<Cell, Double> ratios = new HashMap<>();
+        for (List<MethodId> group : Workload.grouped(methods)) {
+            List<Cell> some =
+                    cells.stream().filter(cell -> group.contains(cell.method())).toList();
+            CompletableFuture<Map<Cell, Double>> first =
+                    CompletableFuture.supplyAsync(() -> (baseFirst ? base : head).time(some, limit));
+            if (!atOnce) {
+                first.join();
+            }
+            Map<Cell, Double> second = (baseFirst ? head : base).time(some, limit);
+            Map<Cell, Double> before = baseFirst ? first.join() : second;
+            Map<Cell, Double> after = baseFirst ? second : first.join();
+            before.forEach((cell, seconds) -> ratios.put(cell, after.getOrDefault(cell, Double.NaN) / seconds));
+        }
+        ratios.values().removeIf(ratio -> !Double.isFinite(ratio) || ratio == 0);
+        return ratios;
+    }
+
+    private void record(List<MethodId> methods, List<Map<Cell, Double>> rounds, boolean confirmed) {
+        for (MethodId method : methods) {
+            summarise(rounds, cell -> cell.method().equals(method), confirmed)
+                    .ifPresent(ratio -> byMethod.put(method, ratio));
+        }
+        for (Cell cell : cells) {
+            summarise(rounds, cell::equals, confirmed).ifPresent(ratio -> byCell.put(cell, ratio));
+        }
+    }
+
+    private static Optional<TimeRatio> summarise(
+            List<Map<Cell, Double>> rounds, Predicate<Cell> wanted, boolean confirmed) {
+        List<Double> ratios = rounds.stream()
+                .map(round -> Statistics.geometricMean(round.entrySet().stream()
+                        .filter(entry -> wanted.test(entry.getKey()))
+                        .mapToDouble(Map.Entry::getValue)))
+                .filter(Double::isFinite)
+                .toList();
+        return ratios.isEmpty() ? Optional.empty() : Optional.of(TimeRatio.of(ratios, confirmed));
+    }
+}

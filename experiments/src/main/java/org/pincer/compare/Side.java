@@ -1,0 +1,165 @@
+package org.pincer.compare;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pincer.compare.Workload.Cell;
+import org.pincer.support.Hashes;
+import org.pincer.support.Json;
+import org.pincer.support.Subprocess;
+
+/** A built revision. All that is known of it comes through its command line, so any commit can be asked. */
+public final class Side {
+    private static final String BOUND_REPEATS = "8";
+    private static final String SOLVER_REPEATS = "3";
+    private static final String SOLVER_LIMIT = "5";
+
+    private final Revision revision;
+    private final Path launcher;
+    private final List<MethodId> methods;
+    private final Path answers;
+
+    Side(Revision revision, Path launcher, String listing, Path answers) {
+        this.revision = revision;
+        this.launcher = launcher;
+        this.answers = answers;
+        this.methods = objects(listing).stream()
+                .filter(line ->
+                        List.of("bound", "solver").contains(line.path("kind").asText()))
+                .map(line -> new MethodId(
+                        line.path("problem").asText(),
+                        line.path("kind").asText(),
+                        line.path("name").asText()))
+                .toList();
+    }
+
+    public Revision revision() {
+        return revision;
+    }
+
+    List<MethodId> methods() {
+        return methods;
+    }
+
+    /** An answer for every cell of the workload. Those that finished are kept for the next time. */
+    Map<Cell, Answer> answer(Workload workload) {
+        Map<Cell, Answer> all = new HashMap<>();
+        for (List<MethodId> group : Workload.grouped(workload.methods(this))) {
+            List<Cell> cells = group.stream()
+                    .flatMap(method -> workload.cells(method).stream())
+                    .toList();
+            cells.forEach(cell -> recall(cell).ifPresent(answer -> all.put(cell, answer)));
+            List<Cell> open =
+                    cells.stream().filter(cell -> !all.containsKey(cell)).toList();
+            Map<Cell, Answer> fresh = open.isEmpty() ? Map.of() : ask(open, workload.limit());
+            fresh.forEach(this::remember);
+            all.putAll(fresh);
+        }
+        return all;
+    }
+
+    /** The least of a few warmed times, since a busy machine only ever adds. A cell that fails is left out. */
+    Map<Cell, Double> time(List<Cell> cells, Duration limit) {
+        Map<Cell, Double> seconds = new HashMap<>();
+        String repeats = cells.get(0).method().isSolver() ? SOLVER_REPEATS : BOUND_REPEATS;
+        for (JsonNode line : objects(call(cells, limit, "--repeat", repeats).out())) {
+            cellOf(line, cells)
+                    .ifPresent(cell -> seconds.merge(cell, line.path("seconds").asDouble(), Math::min));
+        }
+        return seconds;
+    }
+
+    /** One command for all the cells; then, after a crash, one for each method; and then one for each instance. */
+    private Map<Cell, Answer> ask(List<Cell> cells, Duration limit) {
+        Subprocess process = call(cells, limit);
+        Map<Cell, Answer> found = new HashMap<>();
+        for (JsonNode line : objects(process.out())) {
+            cellOf(line, cells)
+                    .ifPresent(cell ->
+                            found.put(cell, Answer.of(line, cell.specimen().sense())));
+        }
+        List<Cell> open =
+                cells.stream().filter(cell -> !found.containsKey(cell)).toList();
+        if (cells.stream().map(Cell::method).distinct().count() > 1) {
+            open.stream()
+                    .collect(Collectors.groupingBy(Cell::method))
+                    .values()
+                    .forEach(some -> found.putAll(ask(some, limit)));
+        } else if (cells.size() > 1 && process.exitCode() != Subprocess.TIMED_OUT) {
+            open.forEach(cell -> found.putAll(ask(List.of(cell), limit)));
+        } else {
+            open.forEach(cell -> found.put(cell, Answer.failed(process.complaint())));
+        }
+        return found;
+    }
+
+    private Subprocess call(List<Cell> cells, Duration limit, String... options) {
+        MethodId first = cells.get(0).method();
+        List<String> command = new ArrayList<>(
+                List.of("sh", launcher.toString(), first.isSolver() ? "solve" : "bound", first.problem()));
+        cells.stream().map(cell -> cell.specimen().file().toString()).distinct().forEach(command::add);
+        cells.stream()
+                .map(cell -> "--method=" + cell.method().spec())
+                .distinct()
+                .forEach(command::add);
+        command.addAll(List.of("--threads", "1", "--json"));
+        command.addAll(first.isSolver() ? List.of("--time-limit", SOLVER_LIMIT) : List.of());
+        command.addAll(List.of(options));
+        return Subprocess.run(answers, limit, command);
+    }
+
+    private static Optional<Cell> cellOf(JsonNode line, List<Cell> cells) {
+        return cells.stream()
+                .filter(cell -> cell.method().spec().equals(line.path("method").asText()))
+                .filter(cell -> cell.specimen()
+                        .file()
+                        .toString()
+                        .equals(line.path("instance").asText()))
+                .findFirst();
+    }
+
+    /** A line that is no JSON, such as a forgotten debugging print, is passed over. */
+    private static List<JsonNode> objects(String output) {
+        return output.lines()
+                .flatMap(line -> Json.parse(line, JsonNode.class).stream())
+                .toList();
+    }
+
+    private Optional<Answer> recall(Cell cell) {
+        try {
+            return Json.parse(Files.readString(place(cell)), Answer.class);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void remember(Cell cell, Answer answer) {
+        try {
+            if (answer.finished()) {
+                Json.mapper().writeValue(place(cell).toFile(), answer);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path place(Cell cell) {
+        MethodId method = cell.method();
+        return answers.resolve(
+                Hashes.of(String.join(
+                                " ",
+                                method.problem(),
+                                method.kind(),
+                                method.spec(),
+                                cell.specimen().hash())) + ".json");
+    }
+}

@@ -1,0 +1,148 @@
+package org.pincer.certificate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pincer.cli.Invocation;
+import org.pincer.support.Json;
+
+class CertificateTest {
+    private static final Path SUITE = Invocation.HOME.resolve("data/suite");
+    private static final Path STORED = Invocation.HOME.resolve("experiments/src/test/resources/certificates");
+    private static final Path FIGURE = Invocation.example("figure-4.scp");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "bound, cover, binate-120.lp.xz, mis", "bound, cover, weighted-120.scp.xz, dual-ascent",
+        "bound, cover, sparse-300.scp.xz, lpr", "bound, clique, dense-100.clq.xz, clique-lp",
+        "solve, cover, binate-120.lp.xz, auto", "solve, max2sat, root-50.cnf.xz, auto"
+    })
+    void aCertificateHoldsUntilItsBoundIsMoved(String command, String problem, String name, String method)
+            throws IOException {
+        Path file = SUITE.resolve(name);
+        ObjectNode certificate = certify(command, problem, file, method);
+        assertThat(verify(problem, file, certificate).succeeded().out()).startsWith("valid");
+        long bound = certificate.get("bound").asLong();
+        assertRefuted(verify(problem, file, certificate.put("bound", bound + 1)), "but its witness gives " + bound);
+        assertRefuted(verify(problem, file, certificate.put("bound", bound - 1)), "but its witness gives " + bound);
+    }
+
+    @Test
+    void anotherInstanceIsRefusedButAnotherSpellingIsNot() throws IOException {
+        ObjectNode certificate = certify("bound", "cover", FIGURE, "lpr");
+        assertRefuted(verify("cover", Invocation.example("figure-3.scp"), certificate), "another instance");
+        Path resaved = Files.writeString(
+                folder.resolve("resaved.txt"),
+                Files.readString(FIGURE).replace("\n", " \r\n"),
+                StandardCharsets.UTF_16);
+        verify("cover", resaved, certificate).succeeded();
+    }
+
+    /** Each of these would prove a false bound, or rests on a false premise. The seal is taken off first. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"rule":"essential","row":1}                   |                                                | not one
+            {"rule":"empty-row","row":1}                   |                                                | not empty
+            {"rule":"dominated-row","row":1,"by":2}        |                                                | does not imply
+            {"rule":"dominated-column","column":1,"by":2}  |                                                | misses one
+            {"rule":"dominated-column","column":1,"by":1}  |                                                | the same one
+            {"rule":"useless-column","column":1}           |                                                | still satisfies
+            {"rule":"free-column","column":1}              |                                                | has a cost
+            {"rule":"essential","row":7}                   |                                                | no row 7
+                                                           | {"rows":[1],"prices":["1"],"denominator":"1"}  | share column
+                                                           | {"rows":[1],"prices":["-1"],"denominator":"1"} | not negative
+                                                           | {"rows":[1],"prices":["1"],"denominator":"0"}  | denominator is 0
+            """)
+    void aForgedWitnessIsRefuted(String reduction, String component, String reason) throws IOException {
+        ObjectNode certificate = certify("bound", "cover", FIGURE, "lpr").without("witness_sha256");
+        ((ArrayNode) certificate.at(reduction == null ? "/witness/components" : "/witness/reductions"))
+                .add(Json.mapper().readTree(reduction == null ? component : reduction));
+        assertRefuted(verify("cover", FIGURE, certificate), reason);
+    }
+
+    @Test
+    void overchargedPricesProveNothingMore() throws IOException {
+        ObjectNode certificate = certify("bound", "cover", FIGURE, "lpr").put("bound", 5);
+        ((ObjectNode) certificate.at("/witness/components/0")).put("denominator", "1");
+        assertRefuted(verify("cover", FIGURE, certificate), "it claims 5");
+    }
+
+    @Test
+    void aSetThatIsNoCliqueIsRefuted() throws IOException {
+        Path path = Files.writeString(folder.resolve("path.clq"), "p edge 3 2\ne 1 2\ne 2 3\n");
+        ObjectNode certificate = certify("bound", "independent-set", path, "clique-lp");
+        ((ObjectNode) certificate.at("/witness/sets/0"))
+                .putArray("clique")
+                .add(1)
+                .add(2)
+                .add(3);
+        assertRefuted(verify("independent-set", path, certificate), "vertices 1 and 3");
+    }
+
+    @Test
+    void aCoverThatLostAColumnIsRefuted() throws IOException {
+        ObjectNode certificate = certify("solve", "cover", FIGURE, "auto").put("bound", 3);
+        ((ArrayNode) certificate.at("/witness/elements")).remove(0);
+        assertRefuted(verify("cover", FIGURE, certificate), "not feasible");
+    }
+
+    @Test
+    void aBoundWithoutAWitnessSaysSo() {
+        Invocation.of(
+                        "bound",
+                        "max2sat",
+                        Invocation.example("example-5.cnf"),
+                        "--method",
+                        "lb4",
+                        "--certificate",
+                        folder.resolve("c"))
+                .assertRefused("no short witness");
+        Invocation.of("verify", "cover", FIGURE, FIGURE).assertRefused("not a certificate");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cover, binate-120.lp.xz", "clique, johnson-8-4-4.clq.xz", "max2sat, root-50.cnf.xz"})
+    void storedCertificatesOfVersion1StillHold(String problem, String file) {
+        Invocation.of("verify", problem, SUITE.resolve(file), STORED.resolve(problem + "-v1.json"))
+                .succeeded();
+    }
+
+    @Test
+    void thousandsOfReductionsAreReplayed() throws IOException {
+        Path file = Invocation.publicData().resolve("covering/logic-binate/apex4.a.lpx.xz");
+        assertThat(verify("cover", file, certify("bound", "cover", file, "lpr"))
+                        .succeeded()
+                        .out())
+                .contains("at least 756");
+    }
+
+    private ObjectNode certify(String command, String problem, Path file, String method) throws IOException {
+        Path certificate = folder.resolve("written.json");
+        Invocation.of(command, problem, file, "--method", method, "--certificate", certificate)
+                .succeeded();
+        return (ObjectNode) Json.mapper().readTree(certificate.toFile());
+    }
+
+    private Invocation verify(String problem, Path file, JsonNode certificate) throws IOException {
+        return Invocation.of(
+                "verify", problem, file, Files.writeString(folder.resolve("given.json"), certificate.toPrettyString()));
+    }
+
+    private static void assertRefuted(Invocation verify, String reason) {
+        assertThat(verify.exitCode()).as(verify.out() + verify.err()).isEqualTo(1);
+        assertThat(verify.out()).contains(reason);
+    }
+}
