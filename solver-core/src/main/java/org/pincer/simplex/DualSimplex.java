@@ -1,0 +1,154 @@
+package org.pincer.simplex;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
+/**
+ * The dual simplex method.
+ *
+ * <p>Source: Koberstein, "The dual simplex method, techniques for a fast and stable implementation": steepest-edge
+ * pricing, and a bound-flipping ratio test with Harris's tolerance.
+ *
+ * <p>Guarantee: none is relied on. Its duals at any step are input to a safe bound.
+ */
+final class DualSimplex {
+    private static final double SMALLEST_PIVOT = 1e-7;
+    private static final int MOST_PASSES = 30;
+
+    private final Tableau tableau;
+    /** The variables that may enter. Those that the ratio test passes over gather at the front. */
+    private final int[] candidates;
+
+    private final double[] solvedRow;
+    private int candidateCount;
+    private int passed;
+
+    DualSimplex(Tableau tableau) {
+        this.tableau = tableau;
+        candidates = new int[tableau.cost.length];
+        solvedRow = new double[tableau.rows];
+    }
+
+    /** Makes one pivot, and returns false if the basis is optimal. */
+    boolean step(double objectiveLimit) {
+        int at = leavingPosition();
+        if (at < 0) {
+            return false;
+        }
+        double violation = tableau.violation(at);
+        tableau.computePivotRow(at);
+        collectCandidates(Math.signum(violation));
+        int entering = ratioTest(Math.abs(violation));
+        if (entering < 0) {
+            followRay(violation, objectiveLimit);
+            return true;
+        }
+        if (passed > 0) {
+            tableau.flip(candidates, passed);
+        }
+        tableau.computePivotColumn(entering);
+        if (tableau.factors.updates() > 0 && !tableau.isAccurate(at, entering)) {
+            refresh();
+            return true;
+        }
+        if (tableau.direction[entering] * tableau.reducedCost[entering] < 0) {
+            tableau.reducedCost[entering] = 0;
+        }
+        updateWeights(at);
+        tableau.pivot(at, entering, violation > 0);
+        return true;
+    }
+
+    void refresh() {
+        tableau.refactorise();
+        tableau.placeVariables(true);
+    }
+
+    private int leavingPosition() {
+        int best = -1;
+        double bestScore = 0;
+        for (int at = 0; at < tableau.rows; at++) {
+            double violation = tableau.violation(at);
+            if (violation * violation > bestScore * tableau.weight[at]) {
+                best = at;
+                bestScore = violation * violation / tableau.weight[at];
+            }
+        }
+        return best;
+    }
+
+    private void collectCandidates(double sign) {
+        double[] row = tableau.pivotRow;
+        double[] direction = tableau.direction;
+        int count = 0;
+        for (int variable = 0; variable < row.length; variable++) {
+            // The sign bit counts the candidate without a branch that cannot be predicted.
+            candidates[count] = variable;
+            count += (int)
+                    (Double.doubleToRawLongBits(SMALLEST_PIVOT - sign * row[variable] * direction[variable]) >>> 63);
+        }
+        candidateCount = count;
+    }
+
+    /** Passes over groups of breakpoints while the dual objective still rises. Returns -1 if it rises for ever. */
+    private int ratioTest(double violation) {
+        double slope = violation;
+        passed = 0;
+        for (int pass = 0; passed < candidateCount; pass++) {
+            double reach = reach();
+            int end = passed;
+            int steadiest = -1;
+            for (int i = passed; i < candidateCount; i++) {
+                int variable = candidates[i];
+                double size = Math.abs(tableau.pivotRow[variable]);
+                if (tableau.direction[variable] * tableau.reducedCost[variable] <= reach * size) {
+                    IntArrays.swap(candidates, i, end++);
+                    slope -= size * (tableau.upper[variable] - tableau.lower[variable]);
+                    steadiest = steadiest < 0 || size > Math.abs(tableau.pivotRow[steadiest]) ? variable : steadiest;
+                }
+            }
+            if (slope <= Tableau.TOLERANCE || pass == MOST_PASSES) {
+                return steadiest;
+            }
+            passed = end;
+        }
+        return -1;
+    }
+
+    /** The longest dual step that leaves every remaining reduced cost within the tolerance. */
+    private double reach() {
+        double reach = Double.MAX_VALUE;
+        for (int i = passed; i < candidateCount; i++) {
+            int variable = candidates[i];
+            double slack = tableau.direction[variable] * tableau.reducedCost[variable];
+            double room = (slack > 0 ? slack : 0) + Tableau.TOLERANCE;
+            double size = Math.abs(tableau.pivotRow[variable]);
+            if (room < reach * size) {
+                reach = room / size;
+            }
+        }
+        return reach;
+    }
+
+    /** The LP is infeasible. Duals far along the ray say so in a form that a safe bound can confirm. */
+    private void followRay(double violation, double objectiveLimit) {
+        double length = 1e3 * (Math.abs(objectiveLimit - tableau.objective) + 1) / violation;
+        Tableau.subtract(tableau.reducedCost, length, tableau.pivotRow);
+        tableau.objective = Double.POSITIVE_INFINITY;
+    }
+
+    private void updateWeights(int at) {
+        double pivotWeight = 0;
+        for (double entry : tableau.inverseRow) {
+            pivotWeight += entry * entry;
+        }
+        tableau.solveForInverseRow(solvedRow);
+        double[] weight = tableau.weight;
+        double[] column = tableau.pivotColumn;
+        double reciprocal = 1 / column[at];
+        for (int i = 0; i < weight.length; i++) {
+            double ratio = column[i] * reciprocal;
+            weight[i] = Math.max(weight[i] + ratio * (ratio * pivotWeight - 2 * solvedRow[i]), 1e-2);
+        }
+        weight[at] = pivotWeight * reciprocal * reciprocal;
+    }
+}

@@ -1,0 +1,191 @@
+package org.pincer.simplex;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * The inverse of a basis: a sparse LU factorisation, and an eta vector for each pivot since.
+ *
+ * <p>Source: Suhl and Suhl, "Computing sparse LU factorizations for large-scale linear programming bases", with the
+ * product form as its update, which a search can take back by forgetting the last etas.
+ */
+final class Factorisation {
+    private static final double TINY = 1e-12;
+
+    private final int size;
+    private final ActiveMatrix active;
+    private final int[] pivotRows;
+    private final int[] pivotPositions;
+    private final double[] reciprocals;
+    /** For each row, the pivot that took it; -1 while none has. */
+    private final int[] pivotOfRow;
+
+    private final SparseLists lower = new SparseLists();
+    private final IntArrayList lowerRows = new IntArrayList();
+    private final SparseLists slackEntries = new SparseLists();
+    private final SparseLists upperRows = new SparseLists();
+    private final SparseLists upperColumns = new SparseLists();
+    private final SparseLists etas = new SparseLists();
+    private final IntArrayList etaPositions = new IntArrayList();
+    private int slacks;
+    private long factorWork;
+
+    Factorisation(int size) {
+        this.size = size;
+        active = new ActiveMatrix(size);
+        pivotRows = new int[size];
+        pivotPositions = new int[size];
+        reciprocals = new double[size];
+        pivotOfRow = new int[size];
+    }
+
+    /**
+     * Factorises the basis whose variable at each position is a column of the matrix or, past its columns, the slack of
+     * a row. Returns false if that is singular.
+     */
+    boolean factorise(SparseLists columns, int[] basic) {
+        lower.truncate(0);
+        lowerRows.clear();
+        keepUpdates(0);
+        pivotOnSlacks(columns, basic);
+        active.work = 0;
+        for (int pivot = slacks; pivot < size; pivot++) {
+            if (!active.choosePivot()) {
+                return false;
+            }
+            record(pivot, active.pivotRow, active.pivotColumn, active.eliminate(upperRows, lower));
+            upperRows.endList();
+            if (lower.entries > lower.start[lower.lists]) {
+                lower.endList();
+                lowerRows.add(active.pivotRow);
+            }
+        }
+        upperColumns.transposeOf(upperRows, size);
+        for (int e = 0; e < upperColumns.entries; e++) {
+            upperColumns.index[e] = pivotRows[upperColumns.index[e]];
+        }
+        factorWork = 4 * active.work + 25L * (upperRows.entries + lower.entries + size);
+        return true;
+    }
+
+    /** Solves {@code B x = b}. The right-hand side, by rows, is used up; the result is by positions. */
+    void solve(double[] byRow, double[] result) {
+        for (int step = 0; step < lower.lists; step++) {
+            double amount = byRow[lowerRows.getInt(step)];
+            if (Math.abs(amount) > TINY) {
+                lower.addTo(step, -amount, byRow);
+            }
+        }
+        substituteBack(byRow, result);
+        for (int step = 0; step < etas.lists; step++) {
+            double amount = result[etaPositions.getInt(step)];
+            if (Math.abs(amount) > TINY) {
+                etas.addTo(step, amount, result);
+            }
+        }
+    }
+
+    /** Solves {@code y B = c}. The right-hand side, by positions, is used up; the result is by rows. */
+    void solveTransposed(double[] byPosition, double[] result) {
+        for (int step = etas.lists - 1; step >= 0; step--) {
+            byPosition[etaPositions.getInt(step)] += etas.dot(step, byPosition);
+        }
+        substituteForward(byPosition, result);
+        for (int step = lower.lists - 1; step >= 0; step--) {
+            result[lowerRows.getInt(step)] -= lower.dot(step, result);
+        }
+    }
+
+    /** Replaces the variable at a position by the one whose column, solved for, is given. */
+    void update(int position, double[] column) {
+        double reciprocal = 1 / column[position];
+        for (int i = 0; i < size; i++) {
+            if (Math.abs(column[i]) > TINY) {
+                etas.add(i, i == position ? reciprocal - 1 : -column[i] * reciprocal);
+            }
+        }
+        etas.endList();
+        etaPositions.add(position);
+    }
+
+    int updates() {
+        return etas.lists;
+    }
+
+    void keepUpdates(int count) {
+        etas.truncate(count);
+        etaPositions.size(count);
+    }
+
+    /** Whether the etas have by now cost about as much as a new factorisation would. */
+    boolean isWorn() {
+        return etas.lists >= 150 || (long) etas.entries * etas.lists > factorWork;
+    }
+
+    /** About the number of steps of one solve. */
+    long solveWork() {
+        return (long) size + (lower.entries + upperRows.entries) / 2 + etas.entries;
+    }
+
+    private void pivotOnSlacks(SparseLists columns, int[] basic) {
+        Arrays.fill(pivotOfRow, -1);
+        slacks = 0;
+        for (int position = 0; position < size; position++) {
+            if (basic[position] >= columns.lists) {
+                record(slacks++, basic[position] - columns.lists, position, -1);
+            }
+        }
+        active.clear();
+        slackEntries.truncate(0);
+        for (int position = 0; position < size; position++) {
+            if (basic[position] < columns.lists) {
+                distribute(columns, basic[position], position);
+            }
+            slackEntries.endList();
+        }
+        upperRows.transposeOf(slackEntries, slacks);
+    }
+
+    /** An entry in the row of a basic slack goes straight into U. */
+    private void distribute(SparseLists columns, int column, int position) {
+        active.addColumn(position);
+        for (int e = columns.start[column]; e < columns.start[column + 1]; e++) {
+            int row = columns.index[e];
+            if (pivotOfRow[row] >= 0) {
+                slackEntries.add(pivotOfRow[row], columns.value[e]);
+            } else {
+                active.add(row, position, columns.value[e]);
+            }
+        }
+    }
+
+    private void record(int pivot, int row, int position, double value) {
+        pivotRows[pivot] = row;
+        pivotPositions[pivot] = position;
+        reciprocals[pivot] = 1 / value;
+        pivotOfRow[row] = pivot;
+    }
+
+    private void substituteBack(double[] byRow, double[] result) {
+        for (int pivot = size - 1; pivot >= slacks; pivot--) {
+            double amount = byRow[pivotRows[pivot]] * reciprocals[pivot];
+            result[pivotPositions[pivot]] = amount;
+            if (Math.abs(amount) > TINY) {
+                upperColumns.addTo(pivotPositions[pivot], -amount, byRow);
+            }
+        }
+        for (int pivot = 0; pivot < slacks; pivot++) {
+            result[pivotPositions[pivot]] = -byRow[pivotRows[pivot]];
+        }
+    }
+
+    private void substituteForward(double[] byPosition, double[] result) {
+        for (int pivot = 0; pivot < size; pivot++) {
+            double amount = byPosition[pivotPositions[pivot]] * reciprocals[pivot];
+            result[pivotRows[pivot]] = amount;
+            if (Math.abs(amount) > TINY) {
+                upperRows.addTo(pivot, -amount, byPosition);
+            }
+        }
+    }
+}

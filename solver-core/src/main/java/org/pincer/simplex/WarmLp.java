@@ -1,0 +1,214 @@
+package org.pincer.simplex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pincer.api.Budget;
+import org.pincer.lp.LinearProgram;
+import org.pincer.util.Literals;
+import org.pincer.util.Permutations;
+
+/**
+ * Minimises whole costs over the unit cube and some inequalities, and solves again from its last basis after columns
+ * are fixed or freed, or rows come and go. The same calls make the same pivots on every machine.
+ *
+ * <p>The costs are lowered a little at random against degeneracy. Only {@link #bound()} may be relied on.
+ */
+public final class WarmLp {
+    private static final double PERTURBATION = 2e-6;
+
+    /** The variables of a basis. It is good for as long as the rows stay the same. */
+    public static final class Basis {
+        private final int[] basic;
+        private final double[] weight;
+
+        private Basis(Tableau tableau) {
+            basic = tableau.basic.clone();
+            weight = tableau.weight.clone();
+        }
+    }
+
+    private final long[] costs;
+    private final double scale;
+    private final double[] perturbed;
+    private final double ceilingOfCosts;
+    private List<Inequality> rows;
+    private Tableau tableau;
+    private DualSimplex dual;
+    private long pivots;
+
+    public WarmLp(long[] costs, List<Inequality> rows) {
+        this.costs = costs;
+        this.rows = List.copyOf(rows);
+        scale = Math.max(
+                1, Long.highestOneBit(Arrays.stream(costs).map(Math::abs).max().orElse(1)) >> 12);
+        SplittableRandom random = new SplittableRandom(1);
+        perturbed = new double[costs.length];
+        Arrays.setAll(perturbed, column -> costs[column] / scale - PERTURBATION * (1 + random.nextDouble()));
+        ceilingOfCosts = Arrays.stream(perturbed).map(Math::abs).sum() + 1;
+        tableau = new Tableau(perturbed, rows);
+        dual = new DualSimplex(tableau);
+        tableau.refactorise();
+    }
+
+    public static WarmLp of(LinearProgram program) {
+        long[] costs =
+                IntStream.range(0, program.columns()).mapToLong(program::cost).toArray();
+        return new WarmLp(
+                costs,
+                IntStream.range(0, program.rows())
+                        .mapToObj(row -> Inequality.of(program.row(row), program.rightHandSide(row)))
+                        .toList());
+    }
+
+    /** An LP of its own with the same rows and basis, and every column free. */
+    public WarmLp copy() {
+        WarmLp copy = new WarmLp(costs, rows);
+        copy.restore(basis());
+        return copy;
+    }
+
+    public List<Inequality> rows() {
+        return rows;
+    }
+
+    /** Makes one of the {@link Literals} true. */
+    public void fix(int literal) {
+        int column = Literals.variable(literal);
+        tableau.lower[column] = Literals.isPositive(literal) ? 1 : 0;
+        tableau.upper[column] = tableau.lower[column];
+    }
+
+    public void free(int column) {
+        tableau.lower[column] = 0;
+        tableau.upper[column] = 1;
+    }
+
+    /** Drops the rows that {@code droppable} names and whose slack is basic, and appends others. */
+    public void changeRows(IntPredicate droppable, List<Inequality> added) {
+        Tableau old = tableau;
+        int[] renamed = Permutations.identity(old.cost.length);
+        List<Inequality> kept = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            boolean drop = old.position[old.columns + row] >= 0 && droppable.test(row);
+            renamed[old.columns + row] = drop ? -1 : old.columns + kept.size();
+            if (!drop) {
+                kept.add(rows.get(row));
+            }
+        }
+        kept.addAll(added);
+        rows = List.copyOf(kept);
+        tableau = new Tableau(perturbed, rows);
+        dual = new DualSimplex(tableau);
+        inherit(old, renamed);
+    }
+
+    /**
+     * Pivots by the dual simplex method, and returns whether it reached the optimum.
+     *
+     * @param objectiveLimit it stops once the objective has passed this
+     */
+    public boolean solve(double objectiveLimit, long mostPivots, Budget budget) {
+        if (tableau.objective == Double.POSITIVE_INFINITY) {
+            tableau.price(tableau.cost);
+        }
+        tableau.placeVariables(true);
+        double limit = Math.min(objectiveLimit / scale, ceilingOfCosts);
+        long last = pivots + Math.min(mostPivots, 1000 + 50L * tableau.cost.length);
+        while (tableau.objective <= limit && pivots < last && (pivots % 16 != 15 || !budget.isSpent())) {
+            if (mostPivots > 100 && tableau.factors.isWorn()) {
+                dual.refresh();
+            }
+            if (!dual.step(limit)) {
+                return true;
+            }
+            pivots++;
+        }
+        return false;
+    }
+
+    public boolean solve(Budget budget) {
+        return solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE, budget);
+    }
+
+    /** The same by the primal simplex method, which has no bound to stop at before the end. */
+    public boolean solvePrimal(Budget budget) {
+        tableau.price(tableau.cost);
+        pivots += PrimalSimplex.run(tableau, 100 + 20L * tableau.cost.length, budget);
+        return solve(budget);
+    }
+
+    /** The objective after a few pivots with a literal made true. The LP is then as it was before. */
+    public double probe(int literal, double objectiveLimit, int mostPivots, Budget budget) {
+        if (tableau.factors.isWorn()) {
+            dual.refresh();
+        }
+        Snapshot before = new Snapshot(tableau);
+        fix(literal);
+        solve(objectiveLimit, Math.min(mostPivots, 100), budget);
+        double objective = objective();
+        free(Literals.variable(literal));
+        before.restore(tableau);
+        return objective;
+    }
+
+    /** What the current duals prove, exactly, for the columns as they are fixed now. */
+    public ScaledDual bound() {
+        return new ScaledDual(costs, rows, duals(), tableau.lower, tableau.upper);
+    }
+
+    public double[] duals() {
+        double[] duals = new double[tableau.rows];
+        Arrays.setAll(duals, row -> Math.max(0, tableau.reducedCost[tableau.columns + row] * scale));
+        return duals;
+    }
+
+    /** An estimate. */
+    public double objective() {
+        return tableau.objective * scale;
+    }
+
+    public double[] point() {
+        double[] point = new double[costs.length];
+        Arrays.setAll(point, tableau::value);
+        return point;
+    }
+
+    public Basis basis() {
+        return new Basis(tableau);
+    }
+
+    public void restore(Basis basis) {
+        System.arraycopy(basis.basic, 0, tableau.basic, 0, tableau.rows);
+        System.arraycopy(basis.weight, 0, tableau.weight, 0, tableau.rows);
+        tableau.refactorise();
+    }
+
+    public long pivots() {
+        return pivots;
+    }
+
+    /** A count of elementary steps, which follows the time closely but repeats. */
+    public long work() {
+        return tableau.work;
+    }
+
+    /** The new rows' slacks are basic already, at the last positions. */
+    private void inherit(Tableau old, int[] renamed) {
+        int at = 0;
+        for (int from = 0; from < old.rows; from++) {
+            if (renamed[old.basic[from]] >= 0) {
+                tableau.weight[at] = old.weight[from];
+                tableau.basic[at++] = renamed[old.basic[from]];
+            }
+        }
+        System.arraycopy(old.lower, 0, tableau.lower, 0, costs.length);
+        System.arraycopy(old.upper, 0, tableau.upper, 0, costs.length);
+        System.arraycopy(old.direction, 0, tableau.direction, 0, costs.length);
+        tableau.work = old.work;
+        tableau.refactorise();
+    }
+}
