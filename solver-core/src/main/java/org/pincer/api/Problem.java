@@ -3,7 +3,9 @@ package org.pincer.api;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Function;
 
 /**
  * An optimisation problem: its files, its generators and the checker of its solutions. Problems that share an instance
@@ -51,6 +53,11 @@ public interface Problem<I> {
     /** What the instance's file calls an element of a solution: a {@link Long} or a {@link String}. */
     default Object label(I instance, int element) {
         return element + 1L;
+    }
+
+    /** The field's own ways of writing a result for this instance, by the names that {@code --output} takes. */
+    default Map<String, Function<Result, String>> outputs(I instance) {
+        return Map.of();
     }
 
     List<Generator<I>> generators();

@@ -8,10 +8,12 @@ import org.pincer.api.Sense;
 import org.pincer.util.Tightening;
 
 /**
- * The default covering bound, {@code auto}: {@link LprBound}, and under a time limit also what the exact search proves
- * in the time that is left.
+ * The default covering bound, {@code auto}: {@link LprBound}, or what the exact search proves if that is more. The search
+ * has the time limit, or else a small fixed amount of work on one thread.
  */
 public final class AutoCoverBound implements Bound<CoverInstance> {
+    private static final int STEPS = 400;
+
     @Override
     public String name() {
         return "auto";
@@ -19,7 +21,7 @@ public final class AutoCoverBound implements Bound<CoverInstance> {
 
     @Override
     public String description() {
-        return "lpr, tightened by the exact search if there is a time limit";
+        return "lpr, tightened by cuts and a search that is short unless there is a time limit";
     }
 
     @Override
@@ -30,6 +32,6 @@ public final class AutoCoverBound implements Bound<CoverInstance> {
     @Override
     public BoundResult compute(CoverInstance instance, Options options, Budget budget) {
         BoundResult root = new LprBound().compute(instance, Options.defaults(), budget);
-        return Tightening.bySearch(Sense.MINIMISE, root, new AutoCoverSolver(), instance, budget);
+        return Tightening.bySearch(Sense.MINIMISE, root, new AutoCoverSolver(), instance, budget, STEPS);
     }
 }

@@ -1,13 +1,18 @@
 package org.pincer.covering;
 
-import java.util.BitSet;
 import org.pincer.api.Budget;
 import org.pincer.api.Options;
 import org.pincer.api.Result;
-import org.pincer.api.Sense;
 import org.pincer.api.Solver;
 
-/** The default covering solver, {@code auto}. See {@link CoverSearch}. */
+/**
+ * The default covering solver, {@code auto}: {@link BranchAndCut} on the components of the cyclic core.
+ *
+ * <p>Guarantee: exact. Nodes are pruned and columns fixed only by a {@link org.pincer.simplex.ScaledDual}, and cuts are
+ * derived in whole numbers. No outside engine is used.
+ *
+ * <p>Cost: exponential. The tree uses all the threads that it is allowed, each with an LP of its own.
+ */
 public final class AutoCoverSolver implements Solver<CoverInstance> {
     @Override
     public String name() {
@@ -16,7 +21,7 @@ public final class AutoCoverSolver implements Solver<CoverInstance> {
 
     @Override
     public String description() {
-        return "Branch and bound with reductions, components and the LP bound";
+        return "Branch and cut with local search and reduced-cost fixing";
     }
 
     @Override
@@ -27,21 +32,9 @@ public final class AutoCoverSolver implements Solver<CoverInstance> {
     @Override
     public Result solve(CoverInstance instance, Options options, Budget budget) {
         NormalForm form = NormalForm.of(instance);
-        CoverSearch search = new CoverSearch(budget);
-        CoverSearch.Outcome outcome = search.solve(new Reducer(form.matrix()), CoverSearch.INFINITY);
-        return result(form, outcome).withNodes(search.nodes());
-    }
-
-    private static Result result(NormalForm form, CoverSearch.Outcome outcome) {
-        if (outcome.lower() == CoverSearch.INFINITY) {
-            return Result.infeasible();
-        }
-        long lower = form.offset() + outcome.lower();
-        if (outcome.cost() == CoverSearch.INFINITY) {
-            return Result.unknown(Sense.MINIMISE, lower);
-        }
-        BitSet chosen = new BitSet();
-        outcome.columns().forEach(chosen::set);
-        return Result.of(Sense.MINIMISE, form.solution(chosen), form.offset() + outcome.cost(), lower);
+        BranchAndCut search = new BranchAndCut(budget);
+        return search.solve(new Reducer(form.matrix()), Outcome.INFINITY)
+                .toResult(form)
+                .withNodes(search.nodes());
     }
 }

@@ -39,6 +39,7 @@ final class CoreBound {
                 .withWitness(() -> witness(reducer, components, prices))
                 .withCutShort(budget.isSpent())
                 .withDetail("unrounded", Math.rint(unrounded * 1e6) / 1e6)
+                .withDetail("fixed", fixed)
                 .withDetail("core_rows", core.rows())
                 .withDetail("core_columns", core.columns())
                 .withDetail("components", components.size());

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.pincer.api.InputException;
 import org.pincer.api.Source;
@@ -17,8 +18,10 @@ final class CoverFormats {
     private static final Format<CoverInstance> RAIL = new Format<>("rail", NumericFormats::readRail);
     private static final Format<CoverInstance> STEINER = new Format<>("steiner", NumericFormats::readSteiner);
     private static final Format<CoverInstance> LP = new Format<>("lp", LpFormat::read);
+    private static final Format<CoverInstance> OPB = new Format<>("opb", OpbFormat::read);
+    private static final Format<CoverInstance> PLA = new Format<>("pla", Minimisation::read);
     private static final List<Format<CoverInstance>> NUMERIC = List.of(OR_LIBRARY, RAIL, STEINER);
-    private static final List<Format<CoverInstance>> ALL = List.of(OR_LIBRARY, RAIL, STEINER, LP);
+    private static final List<Format<CoverInstance>> ALL = List.of(OR_LIBRARY, RAIL, STEINER, LP, OPB, PLA);
 
     private CoverFormats() {}
 
@@ -33,10 +36,21 @@ final class CoverFormats {
     private static CoverInstance detectAndRead(Tokenizer text) {
         Tokenizer start = text.fromStart().withComments("#%\\");
         start.nextLine();
-        if (!Character.isDigit(start.peek())) {
+        char first = start.peek();
+        String line = start.rest().toLowerCase(Locale.ROOT);
+        String extension = Format.extension(text.source());
+        if (first == '.' || extension.equals("pla")) {
+            return PLA.read(text);
+        }
+        if ("*+-".indexOf(first) >= 0
+                || extension.equals("opb")
+                || (line.matches("m(in|ax)\\s*:.+") && !extension.equals("lp"))) {
+            return OPB.read(text);
+        }
+        if (!Character.isDigit(first)) {
             return LP.read(text);
         }
-        return Format.extension(text.source()).equals("scp") ? OR_LIBRARY.read(text) : readNumeric(text);
+        return extension.equals("scp") ? OR_LIBRARY.read(text) : readNumeric(text);
     }
 
     /**

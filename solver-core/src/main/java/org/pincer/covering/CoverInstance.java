@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pincer.io.Limits;
 import org.pincer.util.IntSets;
 import org.pincer.util.Literals;
@@ -18,8 +19,10 @@ public final class CoverInstance {
     private final long constant;
     private final int[][] rows;
     private final List<String> names;
+    private final @Nullable Minimisation minimisation;
 
     private CoverInstance(Builder builder) {
+        minimisation = builder.minimisation;
         costs = builder.costs.toLongArray();
         constant = builder.constant;
         rows = builder.rows.toArray(int[][]::new);
@@ -62,6 +65,10 @@ public final class CoverInstance {
         return names.isEmpty() ? Optional.empty() : Optional.of(names.get(column));
     }
 
+    Optional<Minimisation> minimisation() {
+        return Optional.ofNullable(minimisation);
+    }
+
     /** The row as {@link Literals}, not copied. */
     int[] literals(int row) {
         return rows[row];
@@ -72,6 +79,7 @@ public final class CoverInstance {
         private final LongArrayList costs = new LongArrayList();
         private final List<int[]> rows = new ArrayList<>();
         private List<String> names = List.of();
+        private @Nullable Minimisation minimisation;
         private long constant;
         private long totalCost;
 
@@ -103,6 +111,11 @@ public final class CoverInstance {
 
         Builder nameColumns(List<String> columnNames) {
             names = columnNames;
+            return this;
+        }
+
+        Builder minimising(Minimisation source) {
+            minimisation = source;
             return this;
         }
 

@@ -4,10 +4,13 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.pincer.api.Generator;
 import org.pincer.api.Problem;
+import org.pincer.api.Result;
 import org.pincer.api.Sense;
 import org.pincer.api.Solution;
 import org.pincer.api.Source;
@@ -69,14 +72,29 @@ public final class CoverProblem implements Problem<CoverInstance> {
                 return OptionalLong.empty();
             }
         }
+        if (instance.minimisation()
+                .filter(source -> !source.isImplementedBy(solution))
+                .isPresent()) {
+            return OptionalLong.empty();
+        }
         return OptionalLong.of(instance.constant()
                 + solution.elements().mapToLong(instance::cost).sum());
     }
 
     @Override
     public Object label(CoverInstance instance, int column) {
-        Optional<String> name = instance.name(column);
+        Optional<String> name = instance.name(column)
+                .or(() -> instance.minimisation()
+                        .map(source -> source.primes().get(column).toString()));
         return name.isPresent() ? name.get() : Problem.super.label(instance, column);
+    }
+
+    @Override
+    public Map<String, Function<Result, String>> outputs(CoverInstance instance) {
+        return instance.minimisation()
+                .map(source -> Map.<String, Function<Result, String>>of(
+                        "pla", result -> result.solution().map(source::text).orElse("")))
+                .orElse(Map.of());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.pincer.covering;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.pincer.lp.LinearProgram;
@@ -67,6 +68,28 @@ final class Matrix {
             }
         }
         return true;
+    }
+
+    boolean isSatisfied(int row, IntPredicate chosen) {
+        for (int literal : rows[row]) {
+            if (chosen.test(Literals.variable(literal)) == Literals.isPositive(literal)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    long totalCost() {
+        return Arrays.stream(costs).sum();
+    }
+
+    long entries() {
+        return Arrays.stream(rows).mapToLong(row -> row.length).sum();
+    }
+
+    /** The same columns under other rows, which have no origin. */
+    Matrix withRows(int[][] otherRows) {
+        return new Matrix(costs, otherRows, columnOrigins, new int[otherRows.length]);
     }
 
     /** The cost of the cheapest column of a row. */

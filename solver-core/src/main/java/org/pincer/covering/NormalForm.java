@@ -37,7 +37,7 @@ record NormalForm(CoverInstance instance, Matrix matrix, long offset) {
                 .toArray());
     }
 
-    private static boolean isTautology(int[] row) {
+    static boolean isTautology(int[] row) {
         for (int i = 1; i < row.length; i++) {
             if (row[i] == Literals.not(row[i - 1])) {
                 return true;

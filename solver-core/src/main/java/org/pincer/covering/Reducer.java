@@ -21,7 +21,13 @@ import org.pincer.util.WorkQueue;
  * Only what has shrunk is looked at again.
  */
 final class Reducer {
+    /** The rules that can be switched off. A column that satisfies no row, or costs nothing, is always settled. */
+    record Rules(boolean essentiality, boolean rowDominance, boolean columnDominance) {
+        static final Rules ALL = new Rules(true, true, true);
+    }
+
     private final Matrix matrix;
+    private final Rules rules;
     private final boolean[] rowGone;
     private final boolean[] columnGone;
     private final int[] rowLength;
@@ -36,7 +42,12 @@ final class Reducer {
     private boolean negativeLiteralLost;
 
     Reducer(Matrix matrix) {
+        this(matrix, Rules.ALL);
+    }
+
+    Reducer(Matrix matrix, Rules rules) {
         this.matrix = matrix;
+        this.rules = rules;
         rowGone = new boolean[matrix.rows()];
         columnGone = new boolean[matrix.columns()];
         rowLength = new int[matrix.rows()];
@@ -138,7 +149,11 @@ final class Reducer {
     }
 
     private void noteShrunk(int row) {
-        (rowLength[row] <= 1 ? shortRows : shrunkRows).add(row);
+        if (rowLength[row] <= (rules.essentiality() ? 1 : 0)) {
+            shortRows.add(row);
+        } else if (rules.rowDominance()) {
+            shrunkRows.add(row);
+        }
     }
 
     private void dropRow(int row) {
@@ -183,7 +198,7 @@ final class Reducer {
         } else if (matrix.cost(column) == 0 && literalCount[Literals.negative(column)] == 0) {
             log.add(ReductionLog.Rule.FREE_COLUMN, matrix.columnOrigin(column));
             assign(Literals.positive(column));
-        } else {
+        } else if (rules.columnDominance()) {
             int dominator = dominatorOf(column);
             if (dominator >= 0) {
                 log.add(

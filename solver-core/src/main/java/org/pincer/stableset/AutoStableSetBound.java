@@ -42,6 +42,6 @@ public final class AutoStableSetBound implements Bound<ConflictGraph> {
                 new Diagram(BitGraph.of(instance), effort, VertexOrder.MIN_STATE, MergeRule.MIN_LP, 1).compile(budget);
         BoundResult root = diagram.value().orElseThrow() < searched.value().orElseThrow() ? diagram : searched;
         return Tightening.bySearch(
-                Sense.MAXIMISE, root.withCutShort(budget.isSpent()), new AutoStableSetSolver(), instance, budget);
+                Sense.MAXIMISE, root.withCutShort(budget.isSpent()), new AutoStableSetSolver(), instance, budget, 0);
     }
 }

@@ -53,6 +53,25 @@ class CoveringPaperTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "Z5xp1, 63", "al2, 66", "bench, 16", "cps, 157", "dist, 120", "ex5, 65", "exps, 132", "fout, 40",
+                "lin.rom, 128",
+        "m3, 62", "m4, 101", "max1024, 259", "max512, 133", "mlp4, 121", "pope.rom, 59", "prom2, 287", "sqr6, 47",
+                "test1, 110"
+    })
+    void everyPlaReachesItsKnownMinimum(String name, long cubes) {
+        CoverInstance table = COVER.read(TestFiles.publicInstance("covering/pla/" + name + ".pla"));
+        assertThat(Oracle.REGISTRY.solver(COVER, "auto").run(table).lower()).hasValue(cubes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"count.b, 24", "jac3, 15", "5xp1.b, 12", "sao2.b, 25"})
+    void bcuProvesThePapersOptima(String name, long optimum) {
+        CoverInstance instance = COVER.read(TestFiles.publicInstance("covering/logic-binate/" + name + ".lpx"));
+        assertThat(Oracle.REGISTRY.solver(COVER, "bcu").run(instance).lower()).hasValue(optimum);
+    }
+
+    @ParameterizedTest
     @EnumSource(LpEngine.class)
     void anEngineThatIsStoppedHalfWayStillGivesABound(LpEngine engine) {
         CoverInstance instance = COVER.generate("random:rows=700,columns=1500,length=25", 1);

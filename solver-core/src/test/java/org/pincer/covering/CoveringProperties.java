@@ -1,10 +1,13 @@
 package org.pincer.covering;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,12 +15,17 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.pincer.api.Budget;
+import org.pincer.api.Call;
+import org.pincer.api.Result;
 import org.pincer.api.Source;
 import org.pincer.lp.LinearProgram;
 import org.pincer.lp.LpEngine;
 import org.pincer.lp.LpSolution;
 import org.pincer.lp.SafeDual;
+import org.pincer.simplex.WarmLp;
+import org.pincer.simplex.ZeroHalfCuts;
 import org.pincer.testing.Oracle;
+import org.pincer.util.IntSets;
 import org.pincer.util.Literals;
 
 class CoveringProperties {
@@ -31,7 +39,72 @@ class CoveringProperties {
                 "dual-ascent:reduce=false",
                 "lpr:reduce=false,components=false,engine=ojalgo",
                 "lpr:reduce=false,engine=glop");
-        Oracle.assertSound(COVER, instance, optimum(instance), bounds, List.of());
+        Oracle.assertSound(COVER, instance, optimum(instance), bounds, List.of("bcu:bound=mis", "bcu:simplex=primal"));
+    }
+
+    /** Too large for brute force, but large enough for cuts, restarts, deep trees and warm LPs. */
+    @Property(tries = 40, seed = "8")
+    void theSolversAgreeWithScipOnLargerInstances(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        String shape = "random:rows=110,columns=45,length=%d,max-cost=%d,negative=%s"
+                .formatted(random.nextInt(3, 6), 1 + 6 * random.nextInt(2), 0.15 * random.nextInt(3));
+        CoverInstance instance = COVER.generate(shape, seed);
+        OptionalLong optimum =
+                Oracle.REGISTRY.solver(COVER, "ilp").run(instance).upper();
+        String someOff = BcuSettings.OPTIONS.stream()
+                .filter(option -> option.trials().contains("false") && random.nextInt(4) == 0)
+                .map(option -> "," + option.name() + "=false")
+                .collect(joining());
+        for (String spec : List.of("auto", "bcu", "bcu:bound=mis", "bcu:simplex=primal" + someOff)) {
+            Call<CoverInstance, Result> solver = Oracle.REGISTRY.solver(COVER, spec);
+            assertThat(solver.run(instance, Budget.unlimited().withThreads(1 + random.nextInt(3)))
+                            .lower())
+                    .as(spec)
+                    .isEqualTo(optimum);
+            Oracle.assertHolds(solver.run(instance, Oracle.endingAfter(random.nextInt(100))), optimum);
+        }
+    }
+
+    /** The local search nearly always has the optimum first, and would hide a tree that cuts it off. */
+    @Property(tries = 150, seed = "9")
+    void theTreeWithItsCutsIsExactWithoutAFirstCover(@ForAll long seed) {
+        CoverInstance instance = COVER.generate(
+                "random:rows=45,columns=13,length=3,negative=0.25,max-cost=" + ((seed & 1) == 0 ? 4 : 2_000_000_000),
+                seed);
+        Matrix matrix = NormalForm.of(instance).matrix();
+        WarmLp lp = WarmLp.of(matrix.relaxation());
+        for (int round = 0; round < 3 && lp.solve(Budget.unlimited()); round++) {
+            lp.changeRows(row -> row >= matrix.rows(), ZeroHalfCuts.separate(lp.rows(), lp.point(), 5, 13));
+        }
+        Frontier frontier = new Frontier(matrix, Outcome.none(0), matrix.totalCost() + 1);
+        frontier.add(new Frontier.Node(IntList.of(), 0, 0, 0, lp.basis()));
+        new TreeWorker(matrix, lp, frontier, Budget.unlimited()).run(work -> {});
+        assertThat(frontier.outcome().cost()).isEqualTo(optimum(instance).orElse(Outcome.INFINITY));
+    }
+
+    @Property(tries = 3000, seed = "10", maxDiscardRatio = 50)
+    void gimpelsReductionKeepsTheOptimum(@ForAll long seed) {
+        CoverInstance instance = sparse(new SplittableRandom(seed));
+        Optional<Gimpel> gimpel = Gimpel.find(NormalForm.of(instance).matrix());
+        Assume.that(gimpel.isPresent());
+        assertThat(optimum(asInstance(gimpel.get().reduced(), gimpel.get().cost())))
+                .isEqualTo(optimum(instance));
+        assertThat(Oracle.REGISTRY
+                        .solver(COVER, "bcu:row-dominance=false,column-dominance=false")
+                        .run(instance)
+                        .upper())
+                .isEqualTo(optimum(instance));
+    }
+
+    private static CoverInstance sparse(SplittableRandom random) {
+        CoverInstance.Builder builder =
+                CoverInstance.builder().addColumns(random.longs(8, 1, 3).toArray());
+        for (int row = 0; row < 10; row++) {
+            builder.addRow(Arrays.stream(IntSets.sample(random.nextInt(2, 4), 8, random))
+                    .map(j -> random.nextInt(8) == 0 ? -j - 1 : j + 1)
+                    .toArray());
+        }
+        return builder.build();
     }
 
     @Property(tries = 1500, seed = "2")

@@ -83,6 +83,11 @@ class ReadersTest {
             max2sat | p wcnf 2 1/-4 1 2 0                      | 2 | negative weight
             cover   | 2 3/1 1 1/2 1 2/2 1 4                    | 4 | from 1 to 3, not 4
             cover   | 2 3/1 1 1/2 1 2                          | 3 | the file ends
+            cover   | * x/+1 a +1 b +1 c >= 2;                 | 2 | is not a covering row
+            cover   | * x/+1 a b >= 1;                         | 2 | products
+            cover   | .i 2/.o 1/011 1                          | 3 | more than 2 inputs
+            cover   | .i 2/.o 1/01 1/0/.e                      | 5 | after 1 of its 3
+            cover   | .i 2/.o 1/.type fr/0- 1/01 0             | 5 | opposite value
             cover   | Maximize/x/End                           | 1 | minimises
             cover   | Min/x + y/st/x + y >= 1/Binary/x/End     | 2 | 'y' is continuous
             cover   | Min/1.5 x/st/x >= 1/Binary/x/End         | 2 | decimals
@@ -106,6 +111,8 @@ class ReadersTest {
             cover   | MIN 3a+5b+2/ST/-a-b<=-1/b-a>=0/BIN a b/END                | 7
             cover   | Min/a + 2 b/st/2 a + 2.5 b => 0.5/Bounds/a = 0/Gen/a b/End | 2
             cover   | Min/a - 4 b/st/a + b = 1/Bounds/0 <= b <= 1/Gen b/Bin a/End | -4
+            cover   | min: +2*a/+3*b +1 ~a;/+1 a +1 b >= +1; -1 a >= 0;         | 4
+            cover   | .i 2/.o 2/0-/11/-1 10/.e                                  | 2
             clique  | p col 3 3/p 1 2/p 2 3/p 3 3                               | 2
             max2sat | p cnf 1 2/1 0 -1/0                                        | 1
             max2sat | h 1 0/5 -1 0/2 1 1 0                                      | 5

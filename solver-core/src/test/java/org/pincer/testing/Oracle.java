@@ -15,6 +15,7 @@ import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.Call;
 import org.pincer.api.Configurable;
+import org.pincer.api.InputException;
 import org.pincer.api.Problem;
 import org.pincer.api.Registry;
 import org.pincer.api.Result;
@@ -58,6 +59,9 @@ public final class Oracle {
         }
         for (String spec : specs(REGISTRY.solvers(problem), solvers)) {
             Call<I, Result> solver = REGISTRY.solver(problem, spec);
+            if (spec.equals("ilp") && refuses(solver, instance)) {
+                continue;
+            }
             for (Budget budget : List.of(Budget.unlimited(), ample)) {
                 Result result = solver.run(instance, budget);
                 assertThat(result.lower())
@@ -92,6 +96,15 @@ public final class Oracle {
         StringWriter text = new StringWriter();
         problem.write(instance, new PrintWriter(text));
         return text.toString();
+    }
+
+    private static <I> boolean refuses(Call<I, Result> solver, I instance) {
+        try {
+            solver.run(instance, Budget.unlimited().withTimeLimit(Duration.ZERO));
+            return false;
+        } catch (InputException e) {
+            return true;
+        }
     }
 
     private static List<String> specs(List<? extends Configurable> registered, List<String> further) {
