@@ -18,7 +18,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.pincer");
     private static final List<String> PROBLEMS = List.of("covering", "stableset", "maxsat");
-    private static final List<String> SHARED = List.of("api", "io", "graph", "lp", "util");
+    private static final List<String> SHARED = List.of("api", "io", "graph", "logic", "lp", "simplex", "util");
     private static final List<String> HARNESS =
             List.of("certificate", "check", "cli", "compare", "data", "papers", "report", "run", "support");
 
@@ -49,7 +49,7 @@ class ArchitectureTest {
 
     @Test
     void theCheckersShareNoCodeWithTheBounds() {
-        forbid(List.of("certificate", "check"), packages(List.of("lp", "util", "graph")));
+        forbid(List.of("certificate", "check"), packages(List.of("lp", "simplex", "util", "graph")));
         noClasses()
                 .that()
                 .resideInAPackage("org.pincer.certificate")

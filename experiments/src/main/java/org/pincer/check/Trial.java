@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
+import org.pincer.api.InputException;
 import org.pincer.api.Problem;
 import org.pincer.api.Registry;
 import org.pincer.api.Result;
@@ -33,7 +34,7 @@ public record Trial(boolean solver, String spec, long seed, int threads, Optiona
         return words;
     }
 
-    /** What is wrong with the method's answer, if anything. */
+    /** What is wrong with the method's answer, if anything. To refuse an instance, with a reason, is no fault. */
     <I> Optional<String> fault(Registry registry, Problem<I> problem, I instance, OptionalLong optimum) {
         Budget patience = Budget.unlimited().withTimeLimit(PATIENCE);
         Budget open = Budget.unlimited().withSeed(seed).withThreads(threads).withStop(patience::isSpent);
@@ -43,6 +44,8 @@ public record Trial(boolean solver, String spec, long seed, int threads, Optiona
                     ? fault(registry.solver(problem, spec).run(instance, budget), optimum)
                     : fault(problem, instance, registry.bound(problem, spec).run(instance, budget), optimum);
             return fault.or(() -> patience.isSpent() ? Optional.of("it does not finish") : Optional.empty());
+        } catch (InputException refusal) {
+            return Optional.empty();
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
             return Optional.of("it throws " + e);
         }

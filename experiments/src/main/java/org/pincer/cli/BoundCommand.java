@@ -1,7 +1,5 @@
 package org.pincer.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Call;
@@ -12,21 +10,10 @@ import org.pincer.certificate.Certificates;
 import org.pincer.run.Timed;
 import org.pincer.support.Text;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code pincer bound}. */
 @Command(name = "bound", description = "Bound the optimum of each file.")
 final class BoundCommand extends FileCommand<BoundResult> {
-    @Option(
-            names = "--method",
-            paramLabel = "SPEC",
-            description = "A bound with its options, as in bdd:width=100. May be repeated. Default: auto.")
-    private List<String> methods = new ArrayList<>();
-
-    @Override
-    List<String> methods() {
-        return methods.isEmpty() ? List.of("auto") : methods;
-    }
 
     @Override
     <I> Call<I, BoundResult> configure(Registry registry, Problem<I> problem, String method) {

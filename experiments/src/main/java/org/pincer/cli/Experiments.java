@@ -6,11 +6,13 @@ import org.pincer.papers.Experiment;
 import org.pincer.papers.Phrases;
 import org.pincer.papers.bdd.WidthFigure;
 import org.pincer.papers.covering.BoundsTable;
+import org.pincer.papers.covering.SolversTable;
 import org.pincer.papers.max2sat.BranchesTable;
 
 /** Every experiment, in the order of a report. */
 final class Experiments {
-    static final List<Experiment> ALL = List.of(new BoundsTable(), new WidthFigure(), new BranchesTable());
+    static final List<Experiment> ALL =
+            List.of(new BoundsTable(), new SolversTable(), new WidthFigure(), new BranchesTable());
 
     private Experiments() {}
 

@@ -50,6 +50,12 @@ abstract class FileCommand<R> extends Subcommand {
     private List<String> files;
 
     @Option(
+            names = "--method",
+            paramLabel = "SPEC",
+            description = "A method with its options, as in bdd:width=100. May be repeated. Default: auto.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(
             names = "--format",
             paramLabel = "NAME",
             description = "The files' format, instead of telling it from them.")
@@ -78,8 +84,8 @@ abstract class FileCommand<R> extends Subcommand {
 
     private final Set<String> warm = new HashSet<>();
 
-    /** The methods to run, as they were typed. */
-    abstract List<String> methods();
+    /** Refuses an instance before any work is done on it, if its result could not be shown. */
+    <I> void admit(Problem<I> problem, String file, I instance) {}
 
     abstract <I> Call<I, R> configure(Registry registry, Problem<I> problem, String method);
 
@@ -124,6 +130,7 @@ abstract class FileCommand<R> extends Subcommand {
     private <I> void runFile(
             Problem<I> problem, String file, Map<String, Call<I, R>> calls, Shutdown shutdown, Progress progress) {
         I instance = problem.read(Sources.of(file, format).withWarnings(text -> progress.aside(() -> warn(text))));
+        admit(problem, file, instance);
         calls.forEach((method, call) -> {
             Supplier<Timed<R>> run = () -> runOnce(call, file, instance, budget(shutdown));
             if (repeat != null) {
@@ -132,7 +139,8 @@ abstract class FileCommand<R> extends Subcommand {
             int done = 0;
             while (done < runs() && !shutdown.isRequested()) {
                 for (Timed<R> timed : batch(run, runs() - done)) {
-                    progress.aside(() -> out().println(line(problem, file, instance, method, timed)));
+                    progress.aside(() ->
+                            print(problem, instance, timed.result(), line(problem, file, instance, method, timed)));
                     if (certificate != null && done == 0) {
                         save(certificate, certify(problem, instance, method, timed.result()));
                     }
@@ -141,6 +149,14 @@ abstract class FileCommand<R> extends Subcommand {
                 }
             }
         });
+    }
+
+    <I> void print(Problem<I> problem, I instance, R result, String line) {
+        out().println(line);
+    }
+
+    private List<String> methods() {
+        return methods.isEmpty() ? List.of("auto") : methods;
     }
 
     private static void save(Path file, String text) {

@@ -1,10 +1,12 @@
 package org.pincer.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.pincer.api.Call;
 import org.pincer.api.InputException;
 import org.pincer.api.Problem;
@@ -23,14 +25,28 @@ import picocli.CommandLine.Option;
         description = "Find an optimal solution of each file, or at a limit an interval that holds the optimum.")
 final class SolveCommand extends FileCommand<Result> {
     @Option(
-            names = "--method",
-            paramLabel = "SPEC",
-            description = "A solver with its options, as in bnb:bound=lb3. Default: auto.")
-    private String method = "auto";
+            names = "--output",
+            paramLabel = "NAME",
+            description =
+                    "Print the result in the field's own format: pla for a PLA. The summary then goes to standard error.")
+    private @Nullable String output;
 
     @Override
-    List<String> methods() {
-        return List.of(method);
+    <I> void admit(Problem<I> problem, String file, I instance) {
+        if (output != null && !problem.outputs(instance).containsKey(output)) {
+            throw new InputException(file, "its result cannot be written as --output " + output);
+        }
+    }
+
+    @Override
+    <I> void print(Problem<I> problem, I instance, Result result, String line) {
+        if (output == null) {
+            out().println(line);
+        } else {
+            err().println(line.lines().findFirst().orElse(""));
+            out().print(requireNonNull(problem.outputs(instance).get(output)).apply(result));
+            out().flush();
+        }
     }
 
     @Override
@@ -69,7 +85,7 @@ final class SolveCommand extends FileCommand<Result> {
                 + "  " + Text.count(result.nodes(), "node") + "  " + Text.significant(run.seconds(), 3) + " s";
         return result.solution()
                 .map(solution -> labels(problem, instance, solution).stream()
-                        .map(String::valueOf)
+                        .map(label -> label.toString().contains(" ") ? "\"" + label + "\"" : label.toString())
                         .collect(joining(" ")))
                 .map(labels -> summary + "\n  solution: " + Text.oneLine(labels))
                 .orElse(summary);

@@ -21,6 +21,6 @@ public record MethodId(String problem, String kind, String spec) {
 
     /** The methods that share a group can be run by one command. */
     String group() {
-        return problem + (isSolver() ? " " + spec : "");
+        return problem + " " + kind;
     }
 }

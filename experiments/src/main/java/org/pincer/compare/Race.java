@@ -24,6 +24,9 @@ final class Race {
     private static final int CONFIRMING_ROUNDS = 8;
     private static final Duration ALLOWANCE = Duration.ofSeconds(75);
 
+    /** A third screening round is not begun after this. */
+    private static final Duration SCREENING = Duration.ofSeconds(45);
+
     private final Side base;
     private final Side head;
     private final Duration limit;
@@ -42,7 +45,8 @@ final class Race {
         Budget allowance = Budget.unlimited().withTimeLimit(ALLOWANCE);
         List<MethodId> methods = cells.stream().map(Cell::method).distinct().toList();
         List<Map<Cell, Double>> rounds = new ArrayList<>();
-        while (rounds.size() < TimeRatio.FEWEST_ROUNDS && !methods.isEmpty()) {
+        Budget screening = allowance.withTimeLimit(SCREENING);
+        while (!methods.isEmpty() && rounds.size() < (screening.isSpent() ? 2 : TimeRatio.FEWEST_ROUNDS)) {
             notes.accept("timing " + Text.count(methods.size(), "method") + ", round " + (rounds.size() + 1));
             rounds.add(round(methods, rounds.size(), true));
         }

@@ -3,8 +3,10 @@ package org.pincer.papers;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.pincer.run.InstanceRef;
+import org.pincer.run.Outcome;
 import org.pincer.run.Results;
 import org.pincer.run.Run;
 import org.pincer.support.Text;
@@ -18,6 +20,14 @@ public final class Phrases {
         List<Long> values =
                 runs.stream().flatMap(run -> results.of(run).value().stream()).toList();
         return values.size() == runs.size() ? Optional.of(list(values)) : Optional.empty();
+    }
+
+    /** The optimum that a search proved, or else its interval. */
+    public static String interval(Outcome outcome) {
+        if (outcome.finished()) {
+            return outcome.value().map(String::valueOf).orElse("infeasible");
+        }
+        return "[" + Objects.toString(outcome.lower(), "?") + ", " + Objects.toString(outcome.upper(), "?") + "]";
     }
 
     public static String list(List<?> items) {

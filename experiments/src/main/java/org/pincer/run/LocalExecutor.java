@@ -72,8 +72,8 @@ public final class LocalExecutor {
     }
 
     /**
-     * So that loading and compiling are not what gets measured, a method is rehearsed once on each thread, and a bound
-     * that takes less than a second is timed again.
+     * So that loading and compiling are not what gets measured, a method is rehearsed once on each thread, and a short
+     * run is timed again. A bound may have spent half a second on loading its LP engine.
      */
     private <I> Outcome measure(Problem<I> problem, Run run) {
         I instance = instances.load(problem, run.instance());
@@ -82,7 +82,9 @@ public final class LocalExecutor {
             time(problem, instance, run, run.budget().withTimeLimit(WARM_UP));
         }
         Outcome first = time(problem, instance, run, run.budget());
-        return run.kind() == Run.Kind.BOUND && first.seconds() < 1 ? time(problem, instance, run, run.budget()) : first;
+        return first.seconds() < (run.kind() == Run.Kind.BOUND ? 0.8 : 0.25)
+                ? time(problem, instance, run, run.budget())
+                : first;
     }
 
     private <I> Outcome time(Problem<I> problem, I instance, Run run, Budget budget) {

@@ -108,20 +108,18 @@ final class BoundsClaims {
             return claim.notRun(row.row().instance().isEmpty() ? row.row().whyNotRun() : Claim.CUT_SHORT);
         }
         long ours = row.bound("lpr").get();
-        boolean equal = ours + row.row().extraRows() == published;
-        if (row.row().extraRows() > 0) {
+        boolean equal = ours - row.offset() == published;
+        if (row.row().isCorePlusOne()) {
             return claim.judged(
                     equal,
-                    ours + " + 1",
-                    "equality, with 1 added for the row that the paper's matrix has beyond the core");
+                    Long.toString(ours - row.offset()),
+                    "equality on the cyclic core, with 1 for the paper's extra row; on the whole function it is "
+                            + ours);
         }
         String unrounded = Text.decimals(row.detail("unrounded").orElseThrow(), 2);
         return claim.judged(
                 equal,
                 Long.toString(ours),
-                equal
-                        ? "equality"
-                        : "the LP is " + unrounded
-                                + " after essentiality and dominance; the paper also applies Gimpel's reduction");
+                equal ? "equality" : "the LP is " + unrounded + " after essentiality and dominance");
     }
 }

@@ -24,9 +24,16 @@ record BoundsRow(CoveringRow row, Results results) {
         return row.instance().flatMap(results::optimum);
     }
 
-    /** The published value of {@code mis} or {@code lpr}, less what the paper's extra row adds. */
+    /** What a bound on the whole instance exceeds the same bound on the paper's matrix by. */
+    long offset() {
+        return row.isCorePlusOne()
+                ? detail("fixed").map(fixed -> fixed.longValue() - 1).orElse(0L)
+                : 0;
+    }
+
+    /** The published value of {@code mis} or {@code lpr}, as a bound on the whole instance. */
     Optional<Long> publishedOnOurMatrix(String method) {
-        return row.published(method + "_lower_bound").map(value -> value - row.extraRows());
+        return row.published(method + "_lower_bound").map(value -> value + offset());
     }
 
     private Optional<Outcome> outcome(String method) {

@@ -45,7 +45,7 @@ public final class BoundsTable implements Experiment {
     @Override
     public Plan plan(Setting setting) {
         return new BoundsPlan(
-                CoveringRow.all(setting.data()), setting.extraBounds().apply("cover"));
+                CoveringRow.all(name(), setting.data()), setting.extraBounds().apply("cover"));
     }
 
     private record BoundsPlan(List<CoveringRow> rows, List<String> extraBounds) implements Plan {
@@ -71,9 +71,11 @@ public final class BoundsTable implements Experiment {
         public Findings judge(Results results) {
             List<BoundsRow> measured =
                     rows.stream().map(row -> new BoundsRow(row, results)).toList();
-            Block method = new Block.Paragraph("Each bound is taken after essentiality and row and column dominance,"
-                    + " and LPR is rounded up in each component. Where a row says +1, the paper's matrix is our cyclic"
-                    + " core with one more row, so its bounds should be 1 above ours. Both scales run every row.");
+            Block method = new Block.Paragraph(
+                    "Each bound is taken after essentiality and row and column dominance,"
+                            + " and LPR is rounded up in each component. The five unate rows start from a PLA, whose primes and table"
+                            + " Pincer generates. For those the paper's matrix is the cyclic core with one more row, so its bounds leave out"
+                            + " all but one of the primes that the reductions fix: add the offset to compare them. Both scales run every row.");
             return new Findings(
                     List.of(method, chart(measured), table(measured)), BoundsClaims.judge(measured, results));
         }
@@ -101,8 +103,7 @@ public final class BoundsTable implements Experiment {
             bounds().forEach(bound -> table.whole(key(bound), label(bound), row -> row.bound(bound)));
             table.decimal("lp", "LP", row -> row.detail("unrounded"))
                     .group("Published")
-                    .whole("published_extra_rows", "", row -> row.row().extraRows())
-                    .text("published_matrix", "matrix", row -> row.row().extraRows() > 0 ? "core +1" : "")
+                    .whole("published_offset", "offset", row -> row.bound("lpr").map(bound -> row.offset()))
                     .whole("published_sol", "sol", row -> row.row().published("sol"))
                     .whole("published_mis", "MIS", row -> row.row().published("mis_lower_bound"))
                     .whole("published_lpr", "LPR", row -> row.row().published("lpr_lower_bound"))

@@ -29,9 +29,9 @@ record CoveringRow(
             "alu4.b", "alu4");
 
     /** The paper's rows, and stand-ins if a public file is missing. */
-    static List<CoveringRow> all(DataFolder data) {
+    static List<CoveringRow> all(String table, DataFolder data) {
         List<CoveringRow> rows = new ArrayList<>();
-        Bundled.table("published/covering-table1.csv").forEach(figures -> rows.add(ofPaper(figures, data)));
+        Bundled.table("published/" + table + ".csv").forEach(figures -> rows.add(ofPaper(figures, data)));
         if (rows.stream()
                 .anyMatch(row -> row.entry().isPresent() && row.instance().isEmpty())) {
             rows.add(standIn("steiner-15", "steiner:points=15"));
@@ -49,9 +49,9 @@ record CoveringRow(
         return published.isEmpty();
     }
 
-    /** The paper's unate matrices are the cyclic cores with one more row, which adds 1 to every bound. */
-    long extraRows() {
-        return UNATE.contains(name) ? 1 : 0;
+    /** Whether the paper's matrix is the cyclic core of a function's prime table, with one more row. */
+    boolean isCorePlusOne() {
+        return UNATE.contains(name);
     }
 
     Optional<Long> published(String column) {
@@ -68,7 +68,7 @@ record CoveringRow(
 
     private static CoveringRow ofPaper(Figures figures, DataFolder data) {
         String name = figures.text("name");
-        Optional<CatalogEntry> entry = Optional.ofNullable(UNATE.contains(name) ? name + ".core" : BINATE.get(name))
+        Optional<CatalogEntry> entry = Optional.ofNullable(UNATE.contains(name) ? name + ".pla" : BINATE.get(name))
                 .map(file -> CatalogEntry.named("covering", file));
         Optional<InstanceRef> instance = entry.filter(data::has)
                 .map(InstanceRef::of)
