@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pincer.io.Tokenizer;
 
-/** The DIMACS graph formats: text, and the binary form that packs the lower triangle behind a text preamble. */
+/** The DIMACS graph formats: text, PACE's variant of it with bare edges, and the binary form that packs the lower triangle behind a text preamble. */
 final class DimacsFormat {
     private final Tokenizer text;
     private final BitSet weighted = new BitSet();
@@ -63,6 +63,10 @@ final class DimacsFormat {
     }
 
     private void readLine() {
+        if (Character.isDigit(text.peek())) {
+            readEdge();
+            return;
+        }
         String kind = text.word("the kind of line");
         switch (kind) {
             case "p", "P" -> readHeaderOrEdge();

@@ -2,8 +2,10 @@ package org.pincer.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.pincer.io.Limits;
+import org.pincer.util.DisjointSets;
 import org.pincer.util.IntSets;
 
 /** An immutable, simple, undirected graph on the vertices {@code 0..size-1}, with a weight on each vertex. */
@@ -12,7 +14,10 @@ public final class Graph {
     private final long[] weights;
     private final long edges;
 
-    private Graph(int[][] neighbours, long[] weights) {
+    private final List<Object> labels;
+
+    private Graph(int[][] neighbours, long[] weights, List<Object> labels) {
+        this.labels = labels;
         this.neighbours = neighbours;
         this.weights = weights;
         this.edges = Arrays.stream(neighbours).mapToLong(list -> list.length).sum() / 2;
@@ -37,6 +42,47 @@ public final class Graph {
 
     public boolean adjacent(int u, int v) {
         return Arrays.binarySearch(neighbours[u], v) >= 0;
+    }
+
+    /** What the file calls a vertex: a {@link Long} or a {@link String}. */
+    public Object label(int vertex) {
+        return labels.isEmpty() ? vertex + 1L : labels.get(vertex);
+    }
+
+    /** A graph on adjacency lists that are already sorted and symmetric. Nothing is copied. */
+    public static Graph of(int[][] neighbours, long[] weights) {
+        return new Graph(neighbours, weights, List.of());
+    }
+
+    /** The subgraph in which vertex {@code i} is {@code vertices[i]}; they must be in rising order. */
+    public Graph induced(int[] vertices) {
+        int[][] lists = new int[vertices.length][];
+        Arrays.setAll(
+                lists,
+                i -> Arrays.stream(neighbours[vertices[i]])
+                        .map(v -> Arrays.binarySearch(vertices, v))
+                        .filter(at -> at >= 0)
+                        .toArray());
+        return of(lists, Arrays.stream(vertices).mapToLong(this::weight).toArray());
+    }
+
+    /** The vertices of each connected component, in rising order. */
+    public List<int[]> components() {
+        DisjointSets sets = new DisjointSets(size());
+        for (int u = 0; u < size(); u++) {
+            for (int v : neighbours[u]) {
+                sets.union(u, v);
+            }
+        }
+        int[][] roots = new int[size()][];
+        Arrays.setAll(roots, vertex -> new int[] {sets.find(vertex)});
+        return Arrays.stream(IntSets.transpose(roots, size()))
+                .filter(members -> members.length > 0)
+                .toList();
+    }
+
+    Graph withLabels(List<Object> names) {
+        return new Graph(neighbours, weights, names);
     }
 
     /** Collects edges in any order. Loops and repeats are dropped, and a weight is 1 unless it is set. */
@@ -83,7 +129,7 @@ public final class Graph {
                 neighbours[vertex][--unfilled[vertex]] = ends.getInt(i ^ 1);
             }
             Arrays.setAll(neighbours, vertex -> IntSets.sortedDistinct(neighbours[vertex]));
-            return new Graph(neighbours, weights.clone());
+            return of(neighbours, weights.clone());
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.pincer.graph;
 
 import java.io.PrintWriter;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import org.pincer.api.InputException;
 import org.pincer.api.Source;
 import org.pincer.io.Format;
 import org.pincer.io.Tokenizer;
@@ -10,7 +13,14 @@ import org.pincer.io.Tokenizer;
 public final class GraphFormats {
     private static final Format<Graph> DIMACS = new Format<>("dimacs", DimacsFormat::readText);
     private static final Format<Graph> DIMACS_BINARY = new Format<>("dimacs-binary", DimacsFormat::readBinary);
-    private static final List<Format<Graph>> ALL = List.of(DIMACS, DIMACS_BINARY);
+    private static final Format<Graph> PACE = new Format<>("pace", DimacsFormat::readText);
+    private static final Format<Graph> METIS = new Format<>("metis", MetisFormat::read);
+    private static final Format<Graph> MATRIX_MARKET =
+            new Format<>("matrix-market", CoordinateFormats::readMatrixMarket);
+    private static final Format<Graph> RUDY = new Format<>("rudy", CoordinateFormats::readRudy);
+    private static final Format<Graph> EDGE_LIST = new Format<>("edge-list", EdgeListFormat::read);
+    private static final List<Format<Graph>> ALL =
+            List.of(DIMACS, DIMACS_BINARY, PACE, METIS, MATRIX_MARKET, RUDY, EDGE_LIST);
 
     private GraphFormats() {}
 
@@ -19,7 +29,7 @@ public final class GraphFormats {
     }
 
     public static Graph read(Source source) {
-        return Format.read(source, ALL, text -> detect(text.fromStart()).read(text));
+        return Format.read(source, ALL, text -> detect(text).read(text));
     }
 
     /** Writes DIMACS text. */
@@ -28,7 +38,69 @@ public final class GraphFormats {
     }
 
     private static Format<Graph> detect(Tokenizer text) {
-        text.nextLine();
-        return Character.isDigit(text.peek()) && text.countWords() == 1 ? DIMACS_BINARY : DIMACS;
+        String first = firstLine(text, "");
+        String firstData = firstLine(text, "c%#");
+        String extension = Format.extension(text.source());
+        if (first.matches("\\d+")) {
+            return DIMACS_BINARY;
+        }
+        if (firstData.matches("p(\\s+[a-z]\\S*)?(\\s+\\d+){2,}|[en]\\s+\\d+\\s+\\d+")
+                || extension.matches("w?clq|col|dimacs|gr")) {
+            return DIMACS;
+        }
+        if (first.matches("%+matrixmarket.*") || extension.equals("mtx")) {
+            // Some tools turn a matrix into an edge list by making its sizes a comment.
+            return firstData.matches("\\d+\\s+\\d+") && !first.contains("array") ? EDGE_LIST : MATRIX_MARKET;
+        }
+        if (extension.matches("graph|metis")) {
+            return METIS;
+        }
+        boolean mayBeHeader =
+                firstData.matches("\\d{1,9}(\\s+\\d{1,18}){1,3}") && !extension.matches("csv|tsv|edges|edgelist|el");
+        return mayBeHeader ? detectNumeric(text) : EDGE_LIST;
+    }
+
+    /** The first line may be the header of METIS or of rudy, or else the first edge. */
+    private static Format<Graph> detectNumeric(Tokenizer text) {
+        Tokenizer lines = text.fromStart().withComments("%#");
+        lines.nextLine();
+        int headerWords = lines.countWords();
+        long vertices = lines.number("a number");
+        long edges = lines.number("a number");
+        IntSummaryStatistics lengths = new IntSummaryStatistics();
+        while (lines.nextLine()) {
+            lengths.accept(lines.countWords());
+        }
+        if (lengths.getCount() > 0
+                && lengths.getCount() <= vertices
+                && lengths.getSum() >= 2 * edges
+                && isMetis(text)) {
+            return METIS;
+        }
+        if (headerWords == 2 && lengths.getMin() == 3 && lengths.getMax() == 3) {
+            return RUDY;
+        }
+        if (headerWords == 2 && lengths.getCount() == edges && edges > 2 && vertices > 2) {
+            throw new InputException(
+                    text.source().name(),
+                    1,
+                    "this may be an edge, or the numbers of vertices and edges; choose --format edge-list or rudy");
+        }
+        return EDGE_LIST;
+    }
+
+    private static boolean isMetis(Tokenizer text) {
+        try {
+            return METIS.read(text).edges() > 0;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static String firstLine(Tokenizer text, String commentMarks) {
+        Tokenizer start = text.fromStart().withCommentLines(commentMarks + commentMarks.toUpperCase(Locale.ROOT));
+        start.nextLine();
+        String line = start.rest().toLowerCase(Locale.ROOT);
+        return line.substring(0, Math.min(line.length(), 200));
     }
 }

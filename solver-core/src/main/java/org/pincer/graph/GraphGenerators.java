@@ -50,6 +50,16 @@ public final class GraphGenerators {
                         List.of(MANY_VERTICES, EDGES, MAX_WEIGHT),
                         (options, random) -> wrap.apply(sparse(options, random))),
                 Generator.of(
+                        "tree",
+                        "Each vertex hangs from a random earlier one",
+                        List.of(VERTICES),
+                        (options, random) -> wrap.apply(tree(options, random))),
+                Generator.of(
+                        "interval",
+                        "Random intervals, joined where they overlap",
+                        List.of(VERTICES),
+                        (options, random) -> wrap.apply(intervals(options, random))),
+                Generator.of(
                         "p-hat",
                         "Each vertex draws a chance, and an edge has the mean of its ends' chances",
                         List.of(VERTICES, LOW, HIGH),
@@ -82,6 +92,24 @@ public final class GraphGenerators {
             graph.addEdge(random.nextInt(graph.size()), random.nextInt(graph.size()));
         }
         return weighted(graph, options, random);
+    }
+
+    private static Graph tree(Options options, SplittableRandom random) {
+        Graph.Builder tree = new Graph.Builder(options.get(VERTICES));
+        for (int vertex = 1; vertex < tree.size(); vertex++) {
+            tree.addEdge(vertex, random.nextInt(vertex));
+        }
+        return tree.build();
+    }
+
+    private static Graph intervals(Options options, SplittableRandom random) {
+        double[] starts = new double[options.get(VERTICES)];
+        Arrays.setAll(starts, vertex -> random.nextDouble());
+        double[] ends = Arrays.stream(starts)
+                .map(start -> start + 0.5 * random.nextDouble() * random.nextDouble())
+                .toArray();
+        return pairs(starts.length, (u, v) -> starts[u] <= ends[v] && starts[v] <= ends[u])
+                .build();
     }
 
     private static Graph pHat(Options options, SplittableRandom random) {

@@ -1,0 +1,46 @@
+package org.pincer.graph;
+
+import java.util.Locale;
+import org.pincer.io.Tokenizer;
+
+/** The formats that give the sizes and then an edge a line: Matrix Market and rudy. Values are passed over. */
+final class CoordinateFormats {
+    private CoordinateFormats() {}
+
+    /** Every stored entry off the diagonal is an edge, even a zero. */
+    static Graph readMatrixMarket(Tokenizer text) {
+        text.nextLine();
+        if (text.rest().toLowerCase(Locale.ROOT).matches("%+matrixmarket.*\\barray\\b.*")) {
+            throw text.error("a dense Matrix Market array is no graph; save it in coordinate form");
+        }
+        Tokenizer body = text.fromStart().withComments("%");
+        body.nextLine();
+        int rows = body.count("rows");
+        int columns = body.count("columns");
+        if (rows != columns) {
+            throw body.error("the matrix is " + rows + " by " + columns + ", and only a square one is a graph");
+        }
+        return readEdges(body, rows);
+    }
+
+    static Graph readRudy(Tokenizer text) {
+        text.withComments("%#").nextLine();
+        return readEdges(text, text.count("vertices"));
+    }
+
+    private static Graph readEdges(Tokenizer text, int size) {
+        long declared = text.number("the number of entries");
+        text.endLine();
+        int headerLine = text.line();
+        Graph.Builder graph = new Graph.Builder(size);
+        long listed = 0;
+        while (text.nextLine()) {
+            graph.addEdge(text.index("a vertex", size), text.index("a vertex", size));
+            listed++;
+        }
+        if (listed != declared) {
+            text.source().warn(headerLine, "the header says " + declared + " entries, but there are " + listed);
+        }
+        return graph.build();
+    }
+}

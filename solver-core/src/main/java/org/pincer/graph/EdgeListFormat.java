@@ -1,0 +1,122 @@
+package org.pincer.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.pincer.io.Tokenizer;
+
+/**
+ * An edge a line, by the names or numbers of its ends, separated by blanks, tabs, commas or semicolons. Further fields
+ * are attributes, and the first line may name the columns. The vertices are those that appear.
+ */
+final class EdgeListFormat {
+    private static final Pattern HEADING = Pattern.compile(
+            "(?i)(source|target|from|to|src|dst|dest(ination)?|start|end|head|tail|[uv]|(node|vertex|id)[ _]?[12ab]|(from|to)[ _]?node(id)?)");
+    private static final Pattern NUMBER = Pattern.compile("0|-?[1-9]\\d{0,17}");
+
+    private final Tokenizer text;
+    private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final IntArrayList ends = new IntArrayList();
+    private char separator;
+    private int fieldCount;
+
+    private EdgeListFormat(Tokenizer text) {
+        this.text = text.withCommentLines("#%");
+    }
+
+    static Graph read(Tokenizer text) {
+        return new EdgeListFormat(text).readFile();
+    }
+
+    private Graph readFile() {
+        while (text.nextLine()) {
+            String line = text.rest().split("\\s*\\{", 2)[0];
+            separator = ends.isEmpty() ? separatorOf(line) : separator;
+            List<String> fields = split(line);
+            if (!fields.stream().allMatch(String::isEmpty)) {
+                addEdge(fields);
+            }
+        }
+        if (ends.isEmpty()) {
+            throw text.error("the file has no edge");
+        }
+        int skipped = hasHeading() ? 2 : 0;
+        Graph.Builder graph = text.locate(() -> new Graph.Builder(names.size() - skipped));
+        for (int i = skipped; i < ends.size(); i += 2) {
+            graph.addEdge(ends.getInt(i) - skipped, ends.getInt(i + 1) - skipped);
+        }
+        return graph.build()
+                .withLabels(
+                        names.stream().skip(skipped).map(EdgeListFormat::label).toList());
+    }
+
+    /** Lines of differing lengths are adjacency lists, a title or damage, and none of those may pass for edges. */
+    private void addEdge(List<String> fields) {
+        if (fields.size() < 2 || fields.get(0).isEmpty() || fields.get(1).isEmpty()) {
+            throw text.error("an edge needs two ends");
+        }
+        fieldCount = ends.isEmpty() ? fields.size() : fieldCount;
+        if (fields.size() != fieldCount) {
+            throw text.error("this line has " + fields.size() + " fields, and the first has " + fieldCount
+                    + "; if this is no edge list, choose with --format");
+        }
+        for (String name : fields.subList(0, 2)) {
+            ends.add(ids.computeIfAbsent(name, (String unknown) -> add(unknown)));
+        }
+    }
+
+    private int add(String name) {
+        names.add(name);
+        return names.size() - 1;
+    }
+
+    /** Two words that never come again, and that are usual headings or stand above nothing but numbers. */
+    private boolean hasHeading() {
+        if (ends.getInt(1) != 1 || ends.size() == 2 || ends.intStream().skip(2).anyMatch(vertex -> vertex < 2)) {
+            return false;
+        }
+        boolean overNumbers = names.stream().limit(2).noneMatch(NUMBER.asMatchPredicate())
+                && names.stream().skip(2).allMatch(NUMBER.asMatchPredicate());
+        return overNumbers || names.stream().limit(2).allMatch(HEADING.asMatchPredicate());
+    }
+
+    private static Object label(String name) {
+        return NUMBER.matcher(name).matches() ? Long.valueOf(name) : name;
+    }
+
+    /** Between numbers, a tab is just a blank. */
+    private static char separatorOf(String line) {
+        String bare = line.replaceAll("\"[^\"]*\"", "x");
+        String marks = bare.matches("[\\d\\s.eE+-]*") ? "" : "\t;,";
+        return (char) marks.chars()
+                .filter(mark -> bare.indexOf(mark) >= 0)
+                .findFirst()
+                .orElse(' ');
+    }
+
+    private List<String> split(String line) {
+        List<String> fields = new ArrayList<>();
+        StringBuilder field = new StringBuilder();
+        boolean quoted = false;
+        for (int at = 0; at < line.length(); at++) {
+            char next = line.charAt(at);
+            if (next == '"') {
+                field.append(!quoted && at > 0 && line.charAt(at - 1) == '"' ? "\"" : "");
+                quoted = !quoted;
+            } else if (quoted || (separator == ' ' ? next > ' ' : next != separator)) {
+                field.append(next);
+            } else if (separator != ' ' || !field.isEmpty()) {
+                fields.add(field.toString().strip());
+                field.setLength(0);
+            }
+        }
+        if (quoted) {
+            throw text.error("a quotation mark is not closed");
+        }
+        fields.add(field.toString().strip());
+        return fields;
+    }
+}
