@@ -1,5 +1,7 @@
 package org.pincer.simplex;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pincer.util.Literals;
 
 /** The row {@code sum coefficients[i] x[columns[i]] >= demand}, on distinct columns. The arrays are not copied. */
@@ -27,6 +29,10 @@ public final class Inequality {
 
     public int length() {
         return columns.length;
+    }
+
+    public IntStream columns() {
+        return Arrays.stream(columns);
     }
 
     public long demand() {

@@ -1,19 +1,30 @@
 package org.pincer.stableset;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import org.pincer.api.Bound;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.Options;
-import org.pincer.api.Result;
-import org.pincer.api.Sense;
+import org.pincer.graph.Graph;
+import org.pincer.util.Bits;
 import org.pincer.util.Tightening;
 
 /**
- * The default bound for independent sets and cliques, {@code auto}: the tighter of a short exact search and a relaxed
- * diagram whose width falls with the size of the graph. Under a time limit the exact search goes on.
+ * The default bound for independent sets and cliques, {@code auto}. After the reductions of {@link BranchAndReduce}, it
+ * takes the best of a clique partition and the clique LP, and then runs the exact search under ever lower thresholds:
+ * a search that finds nothing above its threshold proves it, and is far shorter than one for the optimum.
+ *
+ * <p>Guarantee: an upper bound, and the optimum given time. Cost: the time limit, or else a small fixed amount of work
+ * on one thread.
  */
 public final class AutoStableSetBound implements Bound<ConflictGraph> {
-    private static final long WORK = 200_000_000;
+    private static final int STEPS = 600;
+
+    /** The simplex is hopeless on the clique LP of a larger graph, and a narrow diagram takes its place. */
+    private static final int LARGEST_LP = 1100;
+
+    private static final Relaxation NARROW = new Relaxation(40, VertexOrder.MIN_STATE, MergeRule.MIN_LP);
 
     @Override
     public String name() {
@@ -22,7 +33,7 @@ public final class AutoStableSetBound implements Bound<ConflictGraph> {
 
     @Override
     public String description() {
-        return "The tighter of bdd and a short search, which goes on if there is a time limit";
+        return "Reductions, clique covers, and searches that refute one value after another";
     }
 
     @Override
@@ -31,17 +42,56 @@ public final class AutoStableSetBound implements Bound<ConflictGraph> {
     }
 
     @Override
-    public BoundResult compute(ConflictGraph instance, Options options, Budget budget) {
-        long effort = Math.max(1, Math.min(2000, WORK / (1 + (long) instance.size() * instance.size())));
-        Result search = AutoStableSetSolver.search(instance, budget, 10 * effort);
-        BoundResult searched = BoundResult.of(search.upper().orElseThrow()).withDetail("nodes", search.nodes());
-        if (search.status() == Result.Status.OPTIMAL) {
-            return searched;
+    public BoundResult compute(ConflictGraph instance, Options options, Budget given) {
+        Budget budget = Tightening.limited(given, STEPS);
+        LongAdder nodes = new LongAdder();
+        Finding finding = new BranchAndReduce(
+                        budget, nodes, (graph, known, threshold) -> tighten(graph, known, threshold, budget, nodes))
+                .solve(instance);
+        return BoundResult.of(finding.bound())
+                .withCutShort(!finding.settles(0) && given.isSpent())
+                .withDetail("nodes", nodes.sum());
+    }
+
+    private static Finding tighten(Graph graph, Finding start, long threshold, Budget budget, LongAdder nodes) {
+        ConflictGraph instance = new ConflictGraph(graph, false);
+        DenseSearch search = new DenseSearch(BitGraph.of(instance), nodes);
+        if (budget.timeLeft().isEmpty() || threshold > 0) {
+            return descend(search, start, threshold, budget, nodes);
         }
-        BoundResult diagram =
-                new Diagram(BitGraph.of(instance), effort, VertexOrder.MIN_STATE, MergeRule.MIN_LP, 1).compile(budget);
-        BoundResult root = diagram.value().orElseThrow() < searched.value().orElseThrow() ? diagram : searched;
-        return Tightening.bySearch(
-                Sense.MAXIMISE, root.withCutShort(budget.isSpent()), new AutoStableSetSolver(), instance, budget, 0);
+        Finding known = start.and(search.run(start.weight(), share(budget, 25)));
+        if (!known.settles(0)) {
+            known = known.withBound(CliquePartition.bound(graph, known.weight(), 2000, share(budget, 12)));
+        }
+        if (!known.settles(0)) {
+            BoundResult relaxed = graph.size() <= LARGEST_LP
+                    ? new CliqueCutsBound().compute(instance, Options.defaults(), share(budget, 10))
+                    : NARROW.compile(
+                            BitGraph.of(instance), Bits.full(graph.size()), share(budget, 4), Optional.empty());
+            known = known.withBound(relaxed.value().orElseThrow());
+        }
+        return descend(search, known, 0, budget, nodes);
+    }
+
+    /** Each step is sized so that it should take about three times the nodes of the one before. */
+    private static Finding descend(DenseSearch search, Finding start, long threshold, Budget budget, LongAdder nodes) {
+        Finding known = start;
+        double step = (double) (known.bound() - known.weight()) / 16;
+        long lastNodes = Long.MAX_VALUE;
+        while (!known.settles(threshold) && !budget.isSpent()) {
+            long before = nodes.sum();
+            long target = Math.max(Math.max(threshold, known.weight()), known.bound() - Math.max(1, (long) step));
+            known = known.and(search.run(target, budget));
+            long used = nodes.sum() - before;
+            step = used > 2000 && used > lastNodes
+                    ? step * Math.min(1.5, 1.1 / StrictMath.log((double) used / (double) lastNodes))
+                    : step;
+            lastNodes = used;
+        }
+        return known;
+    }
+
+    private static Budget share(Budget budget, int parts) {
+        return budget.withTimeLimit(budget.timeLeft().orElseThrow().dividedBy(parts));
     }
 }

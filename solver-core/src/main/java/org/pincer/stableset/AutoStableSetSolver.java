@@ -1,16 +1,18 @@
 package org.pincer.stableset;
 
-import it.unimi.dsi.fastutil.ints.IntComparator;
-import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import org.pincer.api.Budget;
 import org.pincer.api.Options;
 import org.pincer.api.Result;
-import org.pincer.api.Sense;
-import org.pincer.api.Solution;
 import org.pincer.api.Solver;
-import org.pincer.util.Permutations;
 
-/** The default solver for independent sets and cliques, {@code auto}. See {@link ColouringSearch}. */
+/**
+ * The default solver for independent sets and cliques, {@code auto}: {@link BranchAndReduce} for what is sparse, and
+ * {@link DenseSearch} for the rest.
+ *
+ * <p>Guarantee: exact, in 64-bit integers. Cost: exponential; the memory of a sparse graph, or of a sparse clique
+ * problem, is linear in its size for each level of branching. The dense search uses all the threads that it is allowed.
+ */
 public final class AutoStableSetSolver implements Solver<ConflictGraph> {
     @Override
     public String name() {
@@ -19,7 +21,7 @@ public final class AutoStableSetSolver implements Solver<ConflictGraph> {
 
     @Override
     public String description() {
-        return "Bit-parallel branch and bound with greedy clique covers";
+        return "Reductions, local search, and bit-parallel branch and bound with MaxSAT reasoning";
     }
 
     @Override
@@ -29,18 +31,13 @@ public final class AutoStableSetSolver implements Solver<ConflictGraph> {
 
     @Override
     public Result solve(ConflictGraph instance, Options options, Budget budget) {
-        return search(instance, budget, Long.MAX_VALUE);
-    }
-
-    static Result search(ConflictGraph instance, Budget budget, long mostNodes) {
-        int[] vertices = Arrays.stream(
-                        Permutations.sorted(instance.size(), IntComparator.comparingInt(instance::degree)))
-                .filter(vertex -> instance.weight(vertex) > 0)
-                .toArray();
-        ColouringSearch search = new ColouringSearch(BitGraph.of(instance, vertices));
-        long bound = search.run(budget, mostNodes);
-        Solution solution = Solution.of(
-                Arrays.stream(search.best()).map(i -> vertices[i]).sorted().toArray());
-        return Result.of(Sense.MAXIMISE, solution, search.bestWeight(), bound).withNodes(search.nodes());
+        LongAdder nodes = new LongAdder();
+        BranchAndReduce.Strategy exact = (graph, known, threshold) ->
+                known.and(new DenseSearch(BitGraph.of(new ConflictGraph(graph, false)), nodes)
+                        .run(Math.max(threshold, known.weight()), budget));
+        return new BranchAndReduce(budget, nodes, exact)
+                .solve(instance)
+                .toResult()
+                .withNodes(nodes.sum());
     }
 }

@@ -1,11 +1,13 @@
 package org.pincer.stableset;
 
 import java.util.List;
+import java.util.Optional;
 import org.pincer.api.Bound;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.Option;
 import org.pincer.api.Options;
+import org.pincer.util.Bits;
 
 /**
  * The bound {@code bdd}: the longest path in a relaxed decision diagram of the independent sets.
@@ -24,6 +26,8 @@ public final class BddBound implements Bound<ConflictGraph> {
             Option.limit("width", 1000, "the most nodes in a layer; unlimited gives the exact diagram");
     private static final Option<VertexOrder> ORDER = Option.choice("order", VertexOrder.MIN_STATE, "the vertex order");
     private static final Option<MergeRule> MERGE = Option.choice("merge", MergeRule.MIN_LP, "which nodes are merged");
+    private static final Option<Boolean> DOT =
+            Option.flag("dot", false, "add the diagram to the details, for Graphviz");
 
     @Override
     public String name() {
@@ -37,7 +41,7 @@ public final class BddBound implements Bound<ConflictGraph> {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(WIDTH, ORDER, MERGE);
+        return List.of(WIDTH, ORDER, MERGE, DOT);
     }
 
     @Override
@@ -48,7 +52,10 @@ public final class BddBound implements Bound<ConflictGraph> {
     @Override
     public BoundResult compute(ConflictGraph instance, Options options, Budget budget) {
         BitGraph graph = BitGraph.of(instance);
-        return new Diagram(graph, options.get(WIDTH), options.get(ORDER), options.get(MERGE), budget.seed())
-                .compile(budget);
+        Optional<DotDrawing> drawing =
+                options.get(DOT) ? Optional.of(new DotDrawing(instance, graph)) : Optional.empty();
+        Relaxation relaxation = new Relaxation(options.get(WIDTH), options.get(ORDER), options.get(MERGE));
+        BoundResult result = relaxation.compile(graph, Bits.full(graph.size()), budget, drawing);
+        return drawing.map(dot -> result.withDetail("dot", dot.finish())).orElse(result);
     }
 }

@@ -1,7 +1,9 @@
 package org.pincer.stableset;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.pincer.api.InputException;
+import org.pincer.graph.Graph;
 import org.pincer.util.Bits;
 import org.pincer.util.Permutations;
 
@@ -26,7 +28,7 @@ final class BitGraph {
     static BitGraph of(ConflictGraph graph, int[] vertices) {
         if (vertices.length > LARGEST) {
             throw new InputException("this method keeps a bit for each pair of vertices, and takes at most " + LARGEST
-                    + " vertices, not " + vertices.length);
+                    + " vertices, not " + vertices.length + "; method auto has no such limit");
         }
         int[] position = new int[graph.size()];
         Arrays.fill(position, -1);
@@ -43,6 +45,52 @@ final class BitGraph {
         }
         return new BitGraph(
                 conflicts, Arrays.stream(vertices).mapToLong(graph::weight).toArray());
+    }
+
+    /** The subgraph in which vertex {@code i} is {@code vertices[i]} of this one. */
+    BitGraph induced(int[] vertices) {
+        long[][] rows = new long[vertices.length][Bits.words(vertices.length)];
+        for (int i = 0; i < vertices.length; i++) {
+            long[] whole = conflicts[vertices[i]];
+            for (int w = 0; w < rows[i].length; w++) {
+                long word = 0;
+                for (int j = Math.min(vertices.length, 64 * w + 64) - 1; j >= 64 * w; j--) {
+                    word = word << 1 | ((whole[vertices[j] >>> 6] >>> vertices[j]) & 1);
+                }
+                rows[i][w] = word;
+            }
+        }
+        return new BitGraph(
+                rows, Arrays.stream(vertices).mapToLong(this::weight).toArray());
+    }
+
+    /** The graph in which some vertices of a clique problem conflict unless they are adjacent. */
+    static BitGraph ofNonEdges(Graph graph, int[] sortedVertices) {
+        Graph among = graph.induced(sortedVertices);
+        return of(new ConflictGraph(among, true));
+    }
+
+    /**
+     * The members of a set, so that each has the most conflicts among itself and those before it. A search branches on
+     * the last first, where the least is left.
+     */
+    int[] degeneracyOrder(long[] set) {
+        int[] order = Bits.toArray(set);
+        int[] degree = new int[order.length];
+        Arrays.setAll(degree, i -> Bits.countCommon(set, conflicts[order[i]]));
+        for (int last = order.length - 1; last > 0; last--) {
+            int worst = last;
+            for (int i = last - 1; i >= 0; i--) {
+                worst = degree[i] > degree[worst] ? i : worst;
+            }
+            IntArrays.swap(order, worst, last);
+            IntArrays.swap(degree, worst, last);
+            long[] row = conflicts[order[last]];
+            for (int i = 0; i < last; i++) {
+                degree[i] -= (int) (row[order[i] >>> 6] >>> order[i]) & 1;
+            }
+        }
+        return order;
     }
 
     int size() {

@@ -1,10 +1,10 @@
 package org.pincer.stableset;
 
+import java.util.List;
 import org.pincer.api.Bound;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.Options;
-import org.pincer.lp.LpEngine;
 
 /**
  * The bound {@code clique-lp}: the LP in which each clique of a {@link GreedyCliqueCover} holds at most one vertex.
@@ -33,7 +33,8 @@ public final class CliqueLpBound implements Bound<ConflictGraph> {
 
     @Override
     public BoundResult compute(ConflictGraph instance, Options options, Budget budget) {
-        PackingLp lp = PackingLp.ofCliqueCover(instance, budget);
-        return lp.bound(LpEngine.AUTO.solve(lp.program(), budget).dual()).withCutShort(budget.isSpent());
+        PackingLp lp = new PackingLp(instance, budget);
+        lp.solve(List.of(), budget);
+        return lp.bound().withCutShort(budget.isSpent()).withDetail("density", instance.density());
     }
 }

@@ -1,5 +1,7 @@
 package org.pincer.stableset;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pincer.graph.Graph;
 
 /**
@@ -67,21 +69,24 @@ public final class ConflictGraph {
         return new ConflictGraph(graph, !complemented);
     }
 
+    Object label(int vertex) {
+        return graph.label(vertex);
+    }
+
+    /** The share of the pairs that conflict. */
+    double density() {
+        return size() < 2 ? 0 : 2.0 * (double) edges() / size() / (size() - 1);
+    }
+
     /** The conflicts as a graph of their own. */
     Graph toGraph() {
         if (!complemented) {
             return graph;
         }
-        Graph.Builder builder = new Graph.Builder(size());
-        for (int u = 0; u < size(); u++) {
-            builder.setWeight(u, weight(u));
-            for (int v : neighbours(u)) {
-                if (u < v) {
-                    builder.addEdge(u, v);
-                }
-            }
-        }
-        return builder.build();
+        int[][] lists = new int[size()][];
+        Arrays.setAll(lists, this::neighbours);
+        return Graph.of(
+                lists, IntStream.range(0, size()).mapToLong(this::weight).toArray());
     }
 
     /** Loops and repeated edges are dropped. */

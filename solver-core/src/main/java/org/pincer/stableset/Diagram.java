@@ -1,88 +1,67 @@
 package org.pincer.stableset;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import org.pincer.api.BoundResult;
-import org.pincer.api.Budget;
+import org.jspecify.annotations.Nullable;
 import org.pincer.util.Bits;
 
 /**
  * Compiles a zero-suppressed decision diagram from the top down, and keeps only its longest path: Algorithm 1 of the
- * paper of {@link BddBound}, with Algorithm 2 after its line 7. A node is forgotten as soon as its arcs are made.
+ * paper of {@link BddBound}. A node is forgotten as soon as its arcs are made. What happens to a layer that is too wide
+ * is up to the caller: merging nodes relaxes the diagram, and dropping them restricts it.
  */
 final class Diagram {
     private final BitGraph graph;
-    private final MergeRule mergeRule;
-    private final VertexOrder.Selector selector;
-    private final SplittableRandom random;
     private final NodePool pool;
     private final Layer layer;
     private final long[] state;
-    private long width;
-    private long nodes;
-    private int widest;
-    private int mostWaiting;
-    private boolean exact = true;
-    private boolean cutShort;
+    /** Null where only lengths matter, so that memory follows the waiting nodes alone. */
+    private final @Nullable Paths paths;
 
-    Diagram(BitGraph graph, long width, VertexOrder order, MergeRule mergeRule, long seed) {
+    Diagram(BitGraph graph, long[] rootState, @Nullable Paths paths) {
         this.graph = graph;
-        this.width = width;
-        this.mergeRule = mergeRule;
-        random = new SplittableRandom(seed);
-        selector = order.selector(graph, random);
+        this.paths = paths;
         pool = new NodePool(graph.size());
         layer = new Layer(graph.words());
         state = new long[graph.words()];
+        pool.offer(rootState, 0, Paths.EMPTY);
     }
 
-    BoundResult compile(Budget budget) {
-        pool.offer(Bits.full(graph.size()), 0);
-        while (pool.size() > 0) {
-            if (!cutShort && budget.isSpent()) {
-                collapse();
-            }
-            buildLayer(selector.next(pool));
-        }
-        return BoundResult.of(pool.terminalLength())
-                .withCutShort(cutShort)
-                .withDetail("nodes", nodes)
-                .withDetail("width", widest)
-                .withDetail("waiting", mostWaiting)
-                .withDetail("exact", exact);
+    NodePool pool() {
+        return pool;
     }
 
-    private void buildLayer(int vertex) {
+    boolean isComplete() {
+        return pool.size() == 0;
+    }
+
+    /** Lines 6 and 7: the nodes whose state holds a vertex. */
+    Layer open(int vertex) {
         pool.extract(vertex, layer);
-        if (layer.size() > width) {
-            layer.merge(mergeRule.select(layer, layer.size() - (int) width + 1, random));
-            exact = false;
-        }
+        return layer;
+    }
+
+    /** Lines 8 to 21: gives each node of the open layer its two arcs. */
+    void close(int vertex) {
         long[] conflicts = graph.conflicts(vertex);
         for (int node = 0; node < layer.size(); node++) {
             layer.copyState(node, state);
             Bits.clear(state, vertex);
-            pool.offer(state, layer.length(node));
+            pool.offer(state, layer.length(node), layer.path(node));
             for (int w = 0; w < state.length; w++) {
                 state[w] &= ~conflicts[w];
             }
-            pool.offer(state, layer.length(node) + graph.weight(vertex));
+            int path = paths == null ? Paths.EMPTY : paths.extend(layer.path(node), vertex);
+            pool.offer(state, layer.length(node) + graph.weight(vertex), path);
         }
-        nodes += layer.size();
-        widest = Math.max(widest, layer.size());
-        mostWaiting = Math.max(mostWaiting, pool.size());
     }
 
-    /** Out of time: merges all that waits into one node, and goes on at width 1. */
-    private void collapse() {
+    /** Merges all that waits into one node. */
+    void collapse() {
         pool.extractAll(layer);
         boolean[] all = new boolean[layer.size()];
         Arrays.fill(all, true);
         layer.merge(all);
         layer.copyState(0, state);
-        pool.offer(state, layer.length(0));
-        width = 1;
-        exact = false;
-        cutShort = true;
+        pool.offer(state, layer.length(0), Paths.EMPTY);
     }
 }

@@ -7,6 +7,7 @@ final class Layer {
     private final int words;
     private long[] states;
     private long[] lengths = new long[16];
+    private int[] paths = new int[lengths.length];
     private int size;
 
     Layer(int words) {
@@ -20,6 +21,11 @@ final class Layer {
 
     long length(int node) {
         return lengths[node];
+    }
+
+    /** The node's longest path, as a number of {@link Paths}. */
+    int path(int node) {
+        return paths[node];
     }
 
     int stateSize(int node) {
@@ -38,12 +44,14 @@ final class Layer {
         size = 0;
     }
 
-    void add(long[] source, int offset, long length) {
+    void add(long[] source, int offset, long length, int path) {
         if (size == lengths.length) {
+            paths = Arrays.copyOf(paths, 2 * size);
             lengths = Arrays.copyOf(lengths, 2 * size);
             states = Arrays.copyOf(states, NodePool.checkedWords(2L * size * words));
         }
         System.arraycopy(source, offset, states, size * words, words);
+        paths[size] = path;
         lengths[size++] = length;
     }
 
@@ -54,20 +62,28 @@ final class Layer {
     void merge(boolean[] marked) {
         long[] union = new long[words];
         long longest = Long.MIN_VALUE;
-        int kept = 0;
         for (int node = 0; node < size; node++) {
             if (marked[node]) {
                 for (int w = 0; w < words; w++) {
                     union[w] |= states[node * words + w];
                 }
                 longest = Math.max(longest, lengths[node]);
-            } else {
+            }
+        }
+        drop(marked);
+        addOrJoin(union, longest);
+    }
+
+    void drop(boolean[] marked) {
+        int kept = 0;
+        for (int node = 0; node < size; node++) {
+            if (!marked[node]) {
                 System.arraycopy(states, node * words, states, kept * words, words);
+                paths[kept] = paths[node];
                 lengths[kept++] = lengths[node];
             }
         }
         size = kept;
-        addOrJoin(union, longest);
     }
 
     private void addOrJoin(long[] state, long length) {
@@ -77,6 +93,6 @@ final class Layer {
                 return;
             }
         }
-        add(state, 0, length);
+        add(state, 0, length, Paths.EMPTY);
     }
 }

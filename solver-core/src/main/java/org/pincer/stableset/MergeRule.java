@@ -1,6 +1,7 @@
 package org.pincer.stableset;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.pincer.util.Selection;
 
 /** Which nodes of a layer that is too wide are merged: section 8 of the paper of {@link BddBound}. */
@@ -13,6 +14,16 @@ enum MergeRule {
      */
     MIN_SIZE,
     RANDOM;
+
+    /** Marks the nodes that a restricted diagram can best do without: short paths, and then small states. */
+    static boolean[] weakest(Layer layer, int count) {
+        long[] lengths =
+                IntStream.range(0, layer.size()).mapToLong(layer::length).toArray();
+        return Selection.smallest(
+                lengths,
+                IntStream.range(0, layer.size()).mapToLong(layer::stateSize).toArray(),
+                count);
+    }
 
     /** Marks {@code count} nodes. */
     boolean[] select(Layer layer, int count, SplittableRandom random) {

@@ -19,6 +19,7 @@ final class NodePool {
     private final IntArrayList freeSlots = new IntArrayList();
     private long[] states;
     private long[] lengths = new long[64];
+    private int[] paths = new int[64];
     private int[] hashes = new int[64];
     private int[] found = new int[65];
     private int slots;
@@ -27,6 +28,7 @@ final class NodePool {
 
     private int entries;
     private long terminalLength = Long.MIN_VALUE;
+    private int terminalPath;
 
     NodePool(int vertices) {
         words = Bits.words(vertices);
@@ -56,8 +58,12 @@ final class NodePool {
         return terminalLength;
     }
 
+    int terminalPath() {
+        return terminalPath;
+    }
+
     /** Adds an arc that ends a path of the given length at the node of a state. */
-    void offer(long[] state, long length) {
+    void offer(long[] state, long length, int path) {
         long mixed = 0;
         long any = 0;
         for (long word : state) {
@@ -65,6 +71,7 @@ final class NodePool {
             any |= word;
         }
         if (any == 0) {
+            terminalPath = length > terminalLength ? path : terminalPath;
             terminalLength = Math.max(terminalLength, length);
             return;
         }
@@ -74,12 +81,15 @@ final class NodePool {
         for (long entry = table[at]; entry != 0; entry = table[at]) {
             int slot = (int) entry - 1;
             if ((int) (entry >>> 32) == hash && holds(slot, state)) {
-                lengths[slot] = Math.max(lengths[slot], length);
+                if (length > lengths[slot]) {
+                    lengths[slot] = length;
+                    paths[slot] = path;
+                }
                 return;
             }
             at = (at + 1) & mask;
         }
-        table[at] = entry(hash, store(state, length, hash));
+        table[at] = entry(hash, store(state, length, path, hash));
         if (++entries > table.length / 2) {
             rebuildTable();
         }
@@ -115,7 +125,7 @@ final class NodePool {
 
     private void release(int slot, Layer layer) {
         int offset = slot * words;
-        layer.add(states, offset, lengths[slot]);
+        layer.add(states, offset, lengths[slot], paths[slot]);
         counts.remove(states, offset);
         Arrays.fill(states, offset, offset + words, 0);
         lengths[slot] = Long.MIN_VALUE;
@@ -134,10 +144,11 @@ final class NodePool {
         return difference == 0;
     }
 
-    private int store(long[] state, long length, int hash) {
+    private int store(long[] state, long length, int path, int hash) {
         int slot = freeSlots.isEmpty() ? newSlot() : freeSlots.popInt();
         System.arraycopy(state, 0, states, slot * words, words);
         lengths[slot] = length;
+        paths[slot] = path;
         hashes[slot] = hash;
         counts.add(state, 0);
         return slot;
@@ -148,6 +159,7 @@ final class NodePool {
             int capacity = slots + slots / 2;
             states = Arrays.copyOf(states, checkedWords((long) capacity * words));
             lengths = Arrays.copyOf(lengths, capacity);
+            paths = Arrays.copyOf(paths, capacity);
             hashes = Arrays.copyOf(hashes, capacity);
             found = new int[capacity + 1];
         }

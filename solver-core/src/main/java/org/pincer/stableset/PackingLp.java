@@ -1,5 +1,6 @@
 package org.pincer.stableset;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,58 +13,94 @@ import org.pincer.api.InputException;
 import org.pincer.api.Witness;
 import org.pincer.lp.LinearProgram;
 import org.pincer.lp.SafeDual;
+import org.pincer.simplex.Inequality;
+import org.pincer.simplex.WarmLp;
 import org.pincer.util.Literals;
 
 /**
- * The LP that lets each of some sets of vertices hold at most so many chosen ones. It is kept as the minimum of the
- * negated weights, and its rows have the negated vertices.
+ * The LP that lets each of some cliques hold one chosen vertex, and each of some odd cycles half of its own. A clique of
+ * the cover becomes a row only once it is violated, since few of them ever matter.
  */
 final class PackingLp {
     /** The lists of this many edges take 800 MB. */
     private static final long MOST_EDGES = 100_000_000;
 
-    private final LinearProgram program;
+    private static final double VIOLATED = 1e-6;
 
-    PackingLp(ConflictGraph graph) {
-        program = new LinearProgram(IntStream.range(0, graph.size())
-                .mapToLong(vertex -> -graph.weight(vertex))
-                .toArray());
-    }
+    private final long[] costs;
+    private final List<Inequality> cover;
+    private final WarmLp lp;
 
-    /** With a row for each clique of a {@link GreedyCliqueCover}. */
-    static PackingLp ofCliqueCover(ConflictGraph graph, Budget budget) {
-        PackingLp lp = new PackingLp(graph);
-        GreedyCliqueCover.of(adjacencyLists(graph), budget).forEach(clique -> lp.add(clique, 1));
-        return lp;
-    }
-
-    static int[][] adjacencyLists(ConflictGraph graph) {
+    /** With the cliques of a {@link GreedyCliqueCover}. It minimises the negated weights. */
+    PackingLp(ConflictGraph graph, Budget budget) {
         if (graph.edges() > MOST_EDGES) {
             throw new InputException("this method lists every conflict, and takes at most " + MOST_EDGES + ", not "
                     + graph.edges() + "; method auto has no such limit");
         }
-        return IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
+        costs = IntStream.range(0, graph.size())
+                .mapToLong(vertex -> -graph.weight(vertex))
+                .toArray();
+        int[][] lists =
+                IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
+        cover = GreedyCliqueCover.of(lists, budget).stream()
+                .map(clique -> row(clique, 1))
+                .toList();
+        lp = new WarmLp(costs, List.of());
     }
 
-    /** Adds a clique with capacity 1, or an odd cycle, in its order, with half its length rounded down. */
-    void add(int[] vertices, int capacity) {
-        program.addRow(Arrays.stream(vertices).map(Literals::negative).toArray(), -capacity);
+    /** At most {@code capacity} of some distinct vertices, which for a cycle are in its order. */
+    static Inequality row(int[] vertices, int capacity) {
+        return Inequality.of(Arrays.stream(vertices).map(Literals::negative).toArray(), -capacity);
     }
 
-    LinearProgram program() {
-        return program;
+    /** Solves with further rows, and with as much of the cover as it takes to satisfy all of that. */
+    void solve(List<Inequality> cuts, Budget budget) {
+        List<Inequality> added = cuts;
+        int rounds = 0;
+        do {
+            boolean tidy = rounds++ < 30;
+            lp.changeRows(row -> tidy, added);
+            added = lp.solve(budget) ? violated(lp.point()) : List.of();
+        } while (!added.isEmpty() && !budget.isSpent());
     }
 
-    BoundResult bound(SafeDual dual) {
+    double[] point() {
+        return lp.point();
+    }
+
+    BoundResult bound() {
+        LinearProgram program = new LinearProgram(costs);
+        lp.rows()
+                .forEach(row ->
+                        program.addRow(row.columns().map(Literals::negative).toArray(), (int) row.demand()));
+        SafeDual found = SafeDual.of(program, lp.duals());
         SafeDual none = SafeDual.of(program, new double[program.rows()]);
-        SafeDual better = dual.ceiling() >= none.ceiling() ? dual : none;
-        return BoundResult.of(-better.ceiling())
-                .withWitness(() -> witness(better))
-                .withDetail("unrounded", Math.rint(-better.value() * 1e6) / 1e6 + 0.0)
-                .withDetail("rows", program.rows());
+        SafeDual dual = found.ceiling() >= none.ceiling() ? found : none;
+        return BoundResult.of(-dual.ceiling())
+                .withWitness(() -> witness(program, dual))
+                .withDetail("unrounded", Math.rint(-dual.value() * 100) / 100 + 0.0)
+                .withDetail("cliques", cover.size());
     }
 
-    private Witness witness(SafeDual dual) {
+    /** The most violated, with no vertex in more than a few, so that a round reaches all parts of the graph. */
+    private List<Inequality> violated(double[] point) {
+        double[] surplus = cover.stream().mapToDouble(row -> row.surplus(point)).toArray();
+        int[] order = IntStream.range(0, surplus.length)
+                .filter(row -> surplus[row] < -VIOLATED)
+                .toArray();
+        IntArrays.mergeSort(order, (a, b) -> Double.compare(surplus[a], surplus[b]));
+        int[] uses = new int[costs.length];
+        List<Inequality> rows = new ArrayList<>();
+        for (int row : order) {
+            if (cover.get(row).columns().anyMatch(vertex -> uses[vertex] < 2 && point[vertex] > VIOLATED)) {
+                cover.get(row).columns().forEach(vertex -> uses[vertex]++);
+                rows.add(cover.get(row));
+            }
+        }
+        return rows;
+    }
+
+    private static Witness witness(LinearProgram program, SafeDual dual) {
         List<Map<String, Object>> sets = new ArrayList<>();
         for (int row = 0; row < program.rows(); row++) {
             if (dual.multiplier(row).signum() > 0) {

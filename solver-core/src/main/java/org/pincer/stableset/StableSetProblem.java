@@ -66,6 +66,11 @@ abstract class StableSetProblem implements Problem<ConflictGraph> {
     }
 
     @Override
+    public Object label(ConflictGraph instance, int vertex) {
+        return instance.label(vertex);
+    }
+
+    @Override
     public List<Generator<ConflictGraph>> generators() {
         return GraphGenerators.all(graph -> new ConflictGraph(graph, complemented));
     }

@@ -15,6 +15,10 @@ enum VertexOrder {
     /** A maximal path decomposition, which keeps layer j within the Fibonacci number j + 1 (Theorem 5). */
     MPD,
     RANDOM,
+    /** By left endpoint, if the graph is an interval graph. That gives width 1 (Theorem 3). */
+    INTERVAL,
+    /** Each centroid after the subtrees that it separates (Theorem 4). */
+    TREE,
     /** The order of the file. */
     INPUT;
 
@@ -26,7 +30,9 @@ enum VertexOrder {
 
     Selector selector(BitGraph graph, SplittableRandom random) {
         return switch (this) {
-            case MIN_STATE -> pool -> rarest(pool.counts().totals());
+            case MIN_STATE -> VertexOrder::rarest;
+            case INTERVAL -> fixed(StructuredOrders.interval(graph));
+            case TREE -> fixed(StructuredOrders.centroidsLast(graph));
             case MPD -> fixed(maximalPaths(graph));
             case RANDOM -> fixed(Permutations.random(graph.size(), random));
             case INPUT -> fixed(Permutations.identity(graph.size()));
@@ -38,7 +44,8 @@ enum VertexOrder {
         return pool -> vertices.nextInt();
     }
 
-    private static int rarest(int[] counts) {
+    static int rarest(NodePool pool) {
+        int[] counts = pool.counts().totals();
         int rarest = -1;
         for (int vertex = 0; vertex < counts.length; vertex++) {
             if (counts[vertex] > 0 && (rarest < 0 || counts[vertex] < counts[rarest])) {

@@ -43,8 +43,15 @@ public final class Bits {
 
     /** The size of the intersection. */
     public static int countCommon(long[] set, long[] other) {
-        int count = 0;
-        for (int w = 0; w < set.length; w++) {
+        // The first words are written out, since a loop of two or three rounds costs more than its body.
+        int count = Long.bitCount(set[0] & other[0]);
+        if (set.length > 1) {
+            count += Long.bitCount(set[1] & other[1]);
+        }
+        if (set.length > 2) {
+            count += Long.bitCount(set[2] & other[2]);
+        }
+        for (int w = 3; w < set.length; w++) {
             count += Long.bitCount(set[w] & other[w]);
         }
         return count;
@@ -55,6 +62,14 @@ public final class Bits {
         for (int w = 0; w < set.length; w++) {
             set[w] &= other[w];
         }
+    }
+
+    public static int[] toArray(long[] set) {
+        int[] members = new int[count(set)];
+        for (int i = 0, member = next(set, 0); member >= 0; member = next(set, member + 1)) {
+            members[i++] = member;
+        }
+        return members;
     }
 
     /** The lowest member that is at least {@code from}, or -1. */

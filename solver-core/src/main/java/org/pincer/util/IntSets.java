@@ -24,6 +24,26 @@ public final class IntSets {
         return Arrays.binarySearch(sorted, value) >= 0;
     }
 
+    /** Keeps those of the first {@code count} sorted values that are in another set, and returns how many they are. */
+    public static int retain(int[] sorted, int count, int[] other) {
+        int kept = 0;
+        if (16L * count < other.length) {
+            for (int i = 0; i < count; i++) {
+                sorted[kept] = sorted[i];
+                kept += contains(other, sorted[i]) ? 1 : 0;
+            }
+            return kept;
+        }
+        for (int i = 0, j = 0; i < count && j < other.length; ) {
+            int difference = sorted[i] - other[j];
+            sorted[kept] = sorted[i];
+            kept += 1 + ((difference | -difference) >> 31);
+            i += 1 + (-difference >> 31);
+            j += 1 + (difference >> 31);
+        }
+        return kept;
+    }
+
     /** For each value in {@code [0, range)}, the indices of the sets that hold it, in rising order. */
     public static int[][] transpose(int[][] sets, int range) {
         int[] unfilled = new int[range];

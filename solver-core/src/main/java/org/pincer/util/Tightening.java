@@ -12,17 +12,21 @@ import org.pincer.api.Solver;
 public final class Tightening {
     private Tightening() {}
 
-    /** Without a time limit the search has one thread, and ends when it has asked its budget {@code steps} times. */
+    /** Without a time limit, a budget of one thread that ends when it has been asked {@code steps} times. */
+    public static Budget limited(Budget budget, int steps) {
+        AtomicInteger asked = new AtomicInteger();
+        return budget.timeLeft().isPresent()
+                ? budget
+                : budget.withThreads(1).withStop(() -> asked.incrementAndGet() > steps);
+    }
+
+    /** The search gets a {@linkplain #limited limited} budget. */
     public static <I> BoundResult bySearch(
             Sense sense, BoundResult root, Solver<I> solver, I instance, Budget budget, int steps) {
         if (budget.isSpent() || root.value().isEmpty()) {
             return root;
         }
-        AtomicInteger asked = new AtomicInteger();
-        Budget allowed = budget.timeLeft().isPresent()
-                ? budget
-                : budget.withThreads(1).withStop(() -> asked.incrementAndGet() > steps);
-        Result search = solver.solve(instance, Options.defaults(), allowed);
+        Result search = solver.solve(instance, Options.defaults(), limited(budget, steps));
         if (search.status() == Result.Status.INFEASIBLE) {
             return BoundResult.infeasible();
         }

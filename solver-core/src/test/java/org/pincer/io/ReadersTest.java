@@ -74,6 +74,10 @@ class ReadersTest {
             clique  | /                                        | 1 | empty
             clique  | <!DOCTYPE html>/<p>                      | 1 | web page
             clique  | p cnf 2 1/1 2 0                          | 1 | a formula, not a graph
+            clique  | 4 3/1 2/2 3/3 4                          | 1 | --format edge-list or rudy
+            clique  | a b/b c d                                | 2 | has 3 fields
+            clique  | %%MatrixMarket matrix/2 3 1/1 2          | 2 | 2 by 3
+            clique  | e 1 2/e 2 3                              | 1 | header
             clique  | p edge 3 1/n 1 2.5                       | 2 | decimals
             clique  | p edge 3 1/n 1 2/n 1 3                   | 3 | already has a weight
             clique  | p edge 2 0/n 1 9e18/n 2 9e18             | 3 | overflow
@@ -113,6 +117,12 @@ class ReadersTest {
             cover   | Min/a - 4 b/st/a + b = 1/Bounds/0 <= b <= 1/Gen b/Bin a/End | -4
             cover   | min: +2*a/+3*b +1 ~a;/+1 a +1 b >= +1; -1 a >= 0;         | 4
             cover   | .i 2/.o 2/0-/11/-1 10/.e                                  | 2
+            clique  | p td 3 2/1 2/2 3                                          | 2
+            clique  | 3 3 0/2 3/1 3/1 2                                          | 3
+            clique  | 3 3/1 2 5/2 3 -1/1 3 1                                    | 3
+            clique  | %%MatrixMarket matrix/3 3 3/2 1 0/3 1 1/3 2 1             | 3
+            clique  | a b {}/b c {"w": 1, "x": 2}/c a {}                        | 3
+            clique  | from;to/New York;Rome/Rome;"a;b"/"a;b";New York           | 3
             clique  | p col 3 3/p 1 2/p 2 3/p 3 3                               | 2
             max2sat | p cnf 1 2/1 0 -1/0                                        | 1
             max2sat | h 1 0/5 -1 0/2 1 1 0                                      | 5

@@ -42,6 +42,23 @@ class BddPaperTest {
         assertThat(Oracle.REGISTRY.solver(CLIQUE, "auto").run(graph).upper()).hasValue(clique);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "independent-set, tiny_03.graph, 11", "independent-set, PGPgiantcompo.graph, 6338",
+                "independent-set, wiki-Vote.txt, 4866",
+        "independent-set, vc-exact_001.gr, 3574", "independent-set, vc-exact_005.gr, 71",
+                "clique, johnson8-4-4.edgelist, 14",
+        "clique, kidney-029.wclq, 412518236160", "clique, brock200_1-weighted.clq, 2821"
+    })
+    void publicGraphsGetTheirKnownOptima(String problem, String file, long optimum) {
+        StableSetProblem reader = problem.equals("clique") ? CLIQUE : new IndependentSetProblem();
+        assertThat(Oracle.REGISTRY
+                        .solver(reader, "auto")
+                        .run(reader.read(TestFiles.publicInstance("graphs/" + file)))
+                        .upper())
+                .hasValue(optimum);
+    }
+
     private static int exactWidth(ConflictGraph graph, String order) {
         return (Integer) Oracle.REGISTRY
                 .bound(CLIQUE, "bdd:width=unlimited,order=" + order)
