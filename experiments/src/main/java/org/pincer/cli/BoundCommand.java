@@ -1,6 +1,8 @@
 package org.pincer.cli;
 
+import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pincer.api.BoundResult;
 import org.pincer.api.Call;
 import org.pincer.api.InputException;
@@ -10,14 +12,26 @@ import org.pincer.certificate.Certificates;
 import org.pincer.run.Timed;
 import org.pincer.support.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code pincer bound}. */
 @Command(name = "bound", description = "Bound the optimum of each file.")
 final class BoundCommand extends FileCommand<BoundResult> {
 
+    @Option(names = "--dot", paramLabel = "FILE", description = "With bdd: write the diagram for Graphviz.")
+    private @Nullable Path dot;
+
     @Override
     <I> Call<I, BoundResult> configure(Registry registry, Problem<I> problem, String method) {
-        return registry.bound(problem, method);
+        return registry.bound(problem, dot == null ? method : method + (method.contains(":") ? "," : ":") + "dot=true");
+    }
+
+    @Override
+    <I> void print(Problem<I> problem, I instance, BoundResult result, String line) {
+        super.print(problem, instance, result, line);
+        if (dot != null) {
+            save(dot, String.valueOf(result.details().get("dot")));
+        }
     }
 
     @Override

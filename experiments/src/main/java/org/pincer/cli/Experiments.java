@@ -4,6 +4,10 @@ import java.util.List;
 import org.pincer.api.InputException;
 import org.pincer.papers.Experiment;
 import org.pincer.papers.Phrases;
+import org.pincer.papers.bdd.DimacsTable;
+import org.pincer.papers.bdd.HeuristicsFigures;
+import org.pincer.papers.bdd.InstanceTable;
+import org.pincer.papers.bdd.RandomTable;
 import org.pincer.papers.bdd.WidthFigure;
 import org.pincer.papers.covering.BoundsTable;
 import org.pincer.papers.covering.SolversTable;
@@ -11,8 +15,15 @@ import org.pincer.papers.max2sat.BranchesTable;
 
 /** Every experiment, in the order of a report. */
 final class Experiments {
-    static final List<Experiment> ALL =
-            List.of(new BoundsTable(), new SolversTable(), new WidthFigure(), new BranchesTable());
+    static final List<Experiment> ALL = List.of(
+            new BoundsTable(),
+            new SolversTable(),
+            new HeuristicsFigures(),
+            new WidthFigure(),
+            new RandomTable(),
+            new DimacsTable(),
+            new InstanceTable(),
+            new BranchesTable());
 
     private Experiments() {}
 

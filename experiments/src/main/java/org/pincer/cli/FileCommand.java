@@ -159,7 +159,7 @@ abstract class FileCommand<R> extends Subcommand {
         return methods.isEmpty() ? List.of("auto") : methods;
     }
 
-    private static void save(Path file, String text) {
+    static void save(Path file, String text) {
         try {
             Files.writeString(file, text);
         } catch (IOException e) {

@@ -39,6 +39,11 @@ public final class Results {
                         .flatMap(Outcome::value));
     }
 
+    /** The optimum, or else the value of the best solution that the catalog knows. */
+    public Optional<Long> bestKnown(InstanceRef instance) {
+        return optimum(instance).or(() -> catalog.apply(instance).flatMap(CatalogEntry::bestKnown));
+    }
+
     /** The runs that a limit ended. */
     public long unfinished() {
         return outcomes.values().stream().filter(outcome -> !outcome.finished()).count();

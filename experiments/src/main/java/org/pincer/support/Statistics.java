@@ -25,6 +25,11 @@ public final class Statistics {
         return StatUtils.geometricMean(values.toArray());
     }
 
+    /** The geometric mean of times, each shifted by one second. */
+    public static double shiftedGeometricMean(DoubleStream seconds) {
+        return geometricMean(seconds.map(value -> value + 1)) - 1;
+    }
+
     /** Whether two positive figures differ by at most a factor. */
     public static boolean withinFactor(double factor, double a, double b) {
         return a <= factor * b && b <= factor * a;

@@ -78,6 +78,19 @@ class ReproduceTest {
     }
 
     @Test
+    void everyExperimentRendersWhenNoRunHasTime() throws IOException {
+        Invocation.of("reproduce", "all", "--out", out, "--data", data, "--time-limit", "0")
+                .succeeded();
+        assertThat(Invocation.csv(out.resolve("claims.csv")))
+                .allSatisfy(
+                        claim -> assertThat(out.resolve(claim.get("experiment")).resolve("table.csv"))
+                                .isNotEmptyFile())
+                .filteredOn(claim -> claim.get("experiment").startsWith("bdd-table"))
+                .isNotEmpty()
+                .allMatch(claim -> claim.get("verdict").equals("not-run"));
+    }
+
+    @Test
     void aSecondRunComesFromTheStoreEvenAfterATornLine() throws IOException {
         Invocation.of("reproduce", "covering-table1", "--out", out, "--data", data)
                 .succeeded();

@@ -16,13 +16,7 @@ record Sweep(InstanceRef graph, List<Integer> widths, Results results) {
 
     /** The paper's bound or time at a width. A stand-in has none. */
     static Optional<Double> published(InstanceRef graph, int width, String what) {
-        String column = "bdd" + width + "_" + what;
-        return Published.TABLE_3.stream()
-                .filter(row -> graph.origin() == InstanceRef.Origin.PUBLIC
-                        && row.text("name").equals(graph.name()))
-                .filter(row -> row.cells().containsKey(column))
-                .findFirst()
-                .flatMap(row -> row.decimal(column));
+        return Published.table3(graph, "bdd" + width + "_" + what);
     }
 
     Outcome outcome(int width) {

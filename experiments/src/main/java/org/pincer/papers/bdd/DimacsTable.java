@@ -1,0 +1,80 @@
+package org.pincer.papers.bdd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.pincer.data.CatalogEntry;
+import org.pincer.papers.Experiment;
+import org.pincer.papers.Paper;
+import org.pincer.papers.Phrases;
+import org.pincer.papers.Setting;
+import org.pincer.run.InstanceRef;
+import org.pincer.run.Results;
+import org.pincer.run.Run;
+import org.pincer.support.Statistics;
+import org.pincer.support.Text;
+
+/** Table 2, with Figures 7 and 11 to 13: diagrams against the LP on the DIMACS graphs, by density. */
+public final class DimacsTable implements Experiment {
+    private static final int CLASSES = 5;
+
+    /** All of the paper's graphs but C2000.5 and C4000.5. */
+    private static final int NEARLY_ALL = 76;
+
+    @Override
+    public String name() {
+        return "bdd-table2";
+    }
+
+    @Override
+    public String title() {
+        return "Diagrams against the LP on DIMACS graphs (Table 2)";
+    }
+
+    @Override
+    public Paper paper() {
+        return Paper.BDD;
+    }
+
+    @Override
+    public Plan plan(Setting setting) {
+        List<CatalogEntry> entries = GraphSets.dimacs(setting);
+        return new DimacsPlan(
+                entries,
+                GraphSets.atHand(entries, setting.data()),
+                Contender.with(setting.extraBounds().apply("clique")));
+    }
+
+    private record DimacsPlan(List<CatalogEntry> publicInstances, List<InstanceRef> graphs, List<Contender> contenders)
+            implements Plan {
+        @Override
+        public List<Run> runs() {
+            return GraphSets.runs(graphs, contenders);
+        }
+
+        @Override
+        public Findings judge(Results results) {
+            ToDoubleFunction<InstanceRef> density = graph ->
+                    results.of(Contender.LP.run(graph)).detail("density").orElseThrow();
+            List<DensityClass> rows = new ArrayList<>();
+            for (int i = 0; i < CLASSES; i++) {
+                int index = i;
+                List<InstanceRef> members = graphs.stream()
+                        .filter(graph -> Math.min(CLASSES - 1, (int) (CLASSES * density.applyAsDouble(graph))) == index)
+                        .toList();
+                String label = Text.decimals((double) i / CLASSES, 1) + " to " + Text.decimals((i + 1.0) / CLASSES, 1);
+                rows.add(new DensityClass(
+                        label,
+                        Statistics.mean(members.stream().mapToDouble(density)),
+                        members,
+                        Published.TABLE_2.get(i),
+                        results));
+            }
+            rows.add(new DensityClass("All", Double.NaN, graphs, Published.TABLE_2.get(CLASSES), results));
+            String scope = "Measured " + Phrases.basis(graphs)
+                    + "; the published means are over 78 graphs. The quick scale takes 15 small ones.";
+            return new QualityFindings("bdd-table2", rows, contenders, 7, 11)
+                    .findings(scope, graphs.size() >= NEARLY_ALL);
+        }
+    }
+}
