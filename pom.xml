@@ -81,6 +81,7 @@
             </includes>
             <systemPropertyVariables>
               <pincer.home>${maven.multiModuleProjectDirectory}</pincer.home>
+              <pincer.selected>modules ${session.request.selectedProjects}</pincer.selected>
             </systemPropertyVariables>
           </configuration>
         </plugin>

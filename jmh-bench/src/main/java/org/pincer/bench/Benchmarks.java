@@ -36,7 +36,7 @@ public final class Benchmarks implements Callable<Integer> {
     private static final int ITERATIONS = 5;
 
     /** A quick run shares this much time among its cases, so that it stays short however many bounds there are. */
-    private static final long QUICK_MILLIS = 200_000;
+    private static final long QUICK_MILLIS = 170_000;
 
     /** How long and how often each case is measured. */
     enum Length {

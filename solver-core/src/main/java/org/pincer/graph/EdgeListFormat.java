@@ -34,18 +34,21 @@ final class EdgeListFormat {
     private Graph readFile() {
         while (text.nextLine()) {
             String line = text.rest().split("\\s*\\{", 2)[0];
+            if (ends.isEmpty() && line.matches("(?i)sep=.?")) {
+                continue;
+            }
             separator = ends.isEmpty() ? separatorOf(line) : separator;
             List<String> fields = split(line);
             if (!fields.stream().allMatch(String::isEmpty)) {
                 addEdge(fields);
             }
         }
-        if (ends.isEmpty()) {
+        int skipped = !ends.isEmpty() && hasHeading() ? ends.getInt(1) + 1 : 0;
+        if (names.size() == skipped) {
             throw text.error("the file has no edge");
         }
-        int skipped = hasHeading() ? 2 : 0;
         Graph.Builder graph = text.locate(() -> new Graph.Builder(names.size() - skipped));
-        for (int i = skipped; i < ends.size(); i += 2) {
+        for (int i = skipped == 0 ? 0 : 2; i < ends.size(); i += 2) {
             graph.addEdge(ends.getInt(i) - skipped, ends.getInt(i + 1) - skipped);
         }
         return graph.build()
@@ -75,12 +78,15 @@ final class EdgeListFormat {
 
     /** Two words that never come again, and that are usual headings or stand above nothing but numbers. */
     private boolean hasHeading() {
-        if (ends.getInt(1) != 1 || ends.size() == 2 || ends.intStream().skip(2).anyMatch(vertex -> vertex < 2)) {
+        List<String> first = names.subList(0, ends.getInt(1) + 1);
+        List<String> others = names.subList(first.size(), names.size());
+        if (ends.intStream().skip(2).anyMatch(vertex -> vertex < first.size())) {
             return false;
         }
-        boolean overNumbers = names.stream().limit(2).noneMatch(NUMBER.asMatchPredicate())
-                && names.stream().skip(2).allMatch(NUMBER.asMatchPredicate());
-        return overNumbers || names.stream().limit(2).allMatch(HEADING.asMatchPredicate());
+        boolean overNumbers = !others.isEmpty()
+                && first.stream().noneMatch(NUMBER.asMatchPredicate())
+                && others.stream().allMatch(NUMBER.asMatchPredicate());
+        return overNumbers || first.stream().allMatch(HEADING.asMatchPredicate());
     }
 
     private static Object label(String name) {

@@ -10,7 +10,8 @@ import org.pincer.graph.Graph;
 import org.pincer.simplex.Inequality;
 
 /**
- * The bound {@code clique-lp-cuts}: {@link CliqueLpBound}, with rounds of clique and odd-cycle cuts.
+ * The bound {@code clique-lp-cuts}: {@link CliqueLpBound} with its cliques made maximal, and then rounds of clique and
+ * odd-cycle cuts.
  *
  * <p>Source: section 10.4 of Bergman, Cire, van Hoeve and Hooker, "Optimization Bounds from Binary Decision Diagrams".
  * These cuts stand in for the ones that CPLEX adds at its root.
@@ -44,7 +45,7 @@ public final class CliqueCutsBound implements Bound<ConflictGraph> {
 
     @Override
     public BoundResult compute(ConflictGraph instance, Options options, Budget budget) {
-        PackingLp lp = new PackingLp(instance, budget);
+        PackingLp lp = new PackingLp(instance, true, budget);
         lp.solve(List.of(), budget);
         BoundResult best = lp.bound();
         Graph graph = instance.toGraph();

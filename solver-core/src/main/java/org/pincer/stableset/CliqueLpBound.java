@@ -33,7 +33,7 @@ public final class CliqueLpBound implements Bound<ConflictGraph> {
 
     @Override
     public BoundResult compute(ConflictGraph instance, Options options, Budget budget) {
-        PackingLp lp = new PackingLp(instance, budget);
+        PackingLp lp = new PackingLp(instance, false, budget);
         lp.solve(List.of(), budget);
         return lp.bound().withCutShort(budget.isSpent()).withDetail("density", instance.density());
     }

@@ -10,7 +10,7 @@ import org.pincer.util.Threads;
 
 /**
  * The exact search of a graph that fits a bit matrix. Each branch of the root is a task, for which its candidates are
- * ordered afresh and packed into fewer words; the threads take tasks in turn and share the incumbent.
+ * ordered afresh and packed into fewer words; the threads take tasks in turn, the largest first, and share the incumbent.
  */
 final class DenseSearch {
     private final BitGraph graph;
@@ -34,7 +34,7 @@ final class DenseSearch {
         AtomicBoolean stopped = new AtomicBoolean();
         Threads.run(graph.size() < 100 ? 1 : budget.threads(), thread -> {
             for (int task = taken.getAndIncrement(); task < count && !stopped.get(); task = taken.getAndIncrement()) {
-                if (budget.isSpent() || !search(branches, count, task, incumbent, budget)) {
+                if (budget.isSpent() || !search(branches, count, count - 1 - task, incumbent, budget)) {
                     stopped.set(true);
                 }
             }

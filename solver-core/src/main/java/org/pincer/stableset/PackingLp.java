@@ -1,5 +1,6 @@
 package org.pincer.stableset;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,10 +12,12 @@ import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.InputException;
 import org.pincer.api.Witness;
+import org.pincer.graph.Graph;
 import org.pincer.lp.LinearProgram;
 import org.pincer.lp.SafeDual;
 import org.pincer.simplex.Inequality;
 import org.pincer.simplex.WarmLp;
+import org.pincer.util.IntSets;
 import org.pincer.util.Literals;
 
 /**
@@ -31,8 +34,8 @@ final class PackingLp {
     private final List<Inequality> cover;
     private final WarmLp lp;
 
-    /** With the cliques of a {@link GreedyCliqueCover}. It minimises the negated weights. */
-    PackingLp(ConflictGraph graph, Budget budget) {
+    /** With the cliques of a {@link GreedyCliqueCover}, each made maximal on request. It minimises the negated weights. */
+    PackingLp(ConflictGraph graph, boolean maximal, Budget budget) {
         if (graph.edges() > MOST_EDGES) {
             throw new InputException("this method lists every conflict, and takes at most " + MOST_EDGES + ", not "
                     + graph.edges() + "; method auto has no such limit");
@@ -42,8 +45,9 @@ final class PackingLp {
                 .toArray();
         int[][] lists =
                 IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
+        Graph whole = graph.toGraph();
         cover = GreedyCliqueCover.of(lists, budget).stream()
-                .map(clique -> row(clique, 1))
+                .map(clique -> row(maximal && !budget.isSpent() ? extended(clique, whole) : clique, 1))
                 .toList();
         lp = new WarmLp(costs, List.of());
     }
@@ -80,6 +84,20 @@ final class PackingLp {
                 .withWitness(() -> witness(program, dual))
                 .withDetail("unrounded", Math.rint(-dual.value() * 100) / 100 + 0.0)
                 .withDetail("cliques", cover.size());
+    }
+
+    /** Where several vertices could join, the clique's own numbers pick one, so that none is always preferred. */
+    private static int[] extended(int[] clique, Graph graph) {
+        IntArrayList members = new IntArrayList(clique);
+        int[] common = graph.neighbours(clique[0]).clone();
+        int count = common.length;
+        for (int i = 1; count > 0; i++) {
+            if (i == members.size()) {
+                members.add(common[members.intStream().reduce(0, (a, b) -> a ^ b) % count]);
+            }
+            count = IntSets.retain(common, count, graph.neighbours(members.getInt(i)));
+        }
+        return members.toIntArray();
     }
 
     /** The most violated, with no vertex in more than a few, so that a round reaches all parts of the graph. */

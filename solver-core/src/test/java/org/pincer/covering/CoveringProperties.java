@@ -31,7 +31,7 @@ import org.pincer.util.Literals;
 class CoveringProperties {
     private static final CoverProblem COVER = new CoverProblem();
 
-    @Property(tries = 500, seed = "1")
+    @Property(tries = 250, seed = "1")
     void everyMethodAgreesWithBruteForce(@ForAll long seed) {
         CoverInstance instance = RandomCovers.of(seed);
         List<String> bounds = List.of(

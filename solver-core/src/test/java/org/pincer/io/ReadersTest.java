@@ -75,6 +75,7 @@ class ReadersTest {
             clique  | <!DOCTYPE html>/<p>                      | 1 | web page
             clique  | p cnf 2 1/1 2 0                          | 1 | a formula, not a graph
             clique  | 4 3/1 2/2 3/3 4                          | 1 | --format edge-list or rudy
+            clique  | source,target                            | 1 | no edge
             clique  | a b/b c d                                | 2 | has 3 fields
             clique  | %%MatrixMarket matrix/2 3 1/1 2          | 2 | 2 by 3
             clique  | e 1 2/e 2 3                              | 1 | header
@@ -117,6 +118,7 @@ class ReadersTest {
             cover   | Min/a - 4 b/st/a + b = 1/Bounds/0 <= b <= 1/Gen b/Bin a/End | -4
             cover   | min: +2*a/+3*b +1 ~a;/+1 a +1 b >= +1; -1 a >= 0;         | 4
             cover   | .i 2/.o 2/0-/11/-1 10/.e                                  | 2
+            independent-set | sep=,/id,id/1,2                                   | 1
             clique  | p td 3 2/1 2/2 3                                          | 2
             clique  | 3 3 0/2 3/1 3/1 2                                          | 3
             clique  | 3 3/1 2 5/2 3 -1/1 3 1                                    | 3

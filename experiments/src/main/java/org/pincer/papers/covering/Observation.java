@@ -50,10 +50,9 @@ record Observation(int number, String name, String option, List<SolverRow> rows,
                 .group("Without / with")
                 .decimal("node_ratio", "nodes", observation -> observation.ratio(outcome -> (double) outcome.nodes()))
                 .decimal("pivot_ratio", "pivots", Observation::pivotRatio)
-                .decimal("time_ratio", "time", observation -> observation.ratio(Outcome::seconds))
                 .build(
                         "covering-table2/observations",
-                        "What each observation of section III-C is worth: geometric means over the instances finished both ways.");
+                        "What each observation of section III-C is worth: geometric means over the instances finished both ways. Most runs are too short to time.");
     }
 
     long unfinished() {
