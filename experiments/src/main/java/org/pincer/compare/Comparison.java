@@ -1,8 +1,10 @@
 package org.pincer.compare;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,8 @@ import org.pincer.support.Statistics;
 
 /** Two revisions, set side by side. */
 public record Comparison(Revision base, Revision head, List<MethodRows> methods) {
+
+    private static final double SLOW_SECONDS = 0.25;
 
     /** One method on one instance. A side is empty if it does not have the method. */
     public record Row(Cell cell, Optional<Answer> base, Optional<Answer> head, Optional<TimeRatio> time) {
@@ -126,8 +130,20 @@ public record Comparison(Revision base, Revision head, List<MethodRows> methods)
                                 .finished()))
                 .map(Cell::method)
                 .collect(Collectors.toSet());
-        return cells.stream()
+        Map<MethodId, List<Cell>> byMethod = cells.stream()
                 .filter(cell -> cell.specimen().timed() && !unfit.contains(cell.method()))
+                .collect(Collectors.groupingBy(Cell::method, LinkedHashMap::new, Collectors.toList()));
+        return byMethod.values().stream()
+                .flatMap(own -> isSlow(own, before) ? own.stream().limit(1) : own.stream())
                 .toList();
+    }
+
+    /** A slow method is timed on its smallest instance alone. The first run is left out, as it loads the classes. */
+    private static boolean isSlow(List<Cell> cells, Map<Cell, Answer> answers) {
+        return cells.stream()
+                        .skip(1)
+                        .mapToDouble(cell -> requireNonNull(answers.get(cell)).seconds())
+                        .sum()
+                > SLOW_SECONDS;
     }
 }

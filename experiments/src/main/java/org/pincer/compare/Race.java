@@ -2,8 +2,10 @@ package org.pincer.compare;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +24,10 @@ import org.pincer.support.Text;
  */
 final class Race {
     private static final int CONFIRMING_ROUNDS = 8;
-    private static final Duration ALLOWANCE = Duration.ofSeconds(75);
+    private static final Duration ALLOWANCE = Duration.ofSeconds(80);
 
     /** A third screening round is not begun after this. */
-    private static final Duration SCREENING = Duration.ofSeconds(45);
+    private static final Duration SCREENING = Duration.ofSeconds(55);
 
     private final Side base;
     private final Side head;
@@ -91,9 +93,7 @@ final class Race {
     private Map<Cell, Double> round(List<MethodId> methods, int number, boolean atOnce) {
         boolean baseFirst = number % 2 == 0;
         Map<Cell, Double> ratios = new HashMap<>();
-        for (List<MethodId> group : Workload.grouped(methods)) {
-            List<Cell> some =
-                    cells.stream().filter(cell -> group.contains(cell.method())).toList();
+        for (List<Cell> some : commands(methods)) {
             CompletableFuture<Map<Cell, Double>> first =
                     CompletableFuture.supplyAsync(() -> (baseFirst ? base : head).time(some, limit));
             if (!atOnce) {
@@ -106,6 +106,18 @@ final class Race {
         }
         ratios.values().removeIf(ratio -> !Double.isFinite(ratio) || ratio == 0);
         return ratios;
+    }
+
+    /** A command runs each of its methods on each of its files, so only methods with the same files can share one. */
+    private Collection<List<Cell>> commands(List<MethodId> methods) {
+        Map<String, List<Cell>> commands = new LinkedHashMap<>();
+        for (MethodId method : methods) {
+            List<Cell> own =
+                    cells.stream().filter(cell -> cell.method().equals(method)).toList();
+            commands.computeIfAbsent(method.group() + own.size(), key -> new ArrayList<>())
+                    .addAll(own);
+        }
+        return commands.values();
     }
 
     private void record(List<MethodId> methods, List<Map<Cell, Double>> rounds, boolean confirmed) {

@@ -19,7 +19,7 @@ import org.pincer.support.Subprocess;
 
 /** A built revision. All that is known of it comes through its command line, so any commit can be asked. */
 public final class Side {
-    private static final String BOUND_REPEATS = "8";
+    private static final String BOUND_REPEATS = "6";
     private static final String SOLVER_REPEATS = "3";
     private static final String SOLVER_LIMIT = "5";
 

@@ -34,7 +34,8 @@ final class DenseSearch {
         AtomicBoolean stopped = new AtomicBoolean();
         Threads.run(graph.size() < 100 ? 1 : budget.threads(), thread -> {
             for (int task = taken.getAndIncrement(); task < count && !stopped.get(); task = taken.getAndIncrement()) {
-                if (budget.isSpent() || !search(branches, count, count - 1 - task, incumbent, budget)) {
+                boolean asks = graph.size() > 500 || task % 8 == 0;
+                if ((asks && budget.isSpent()) || !search(branches, count, count - 1 - task, incumbent, budget)) {
                     stopped.set(true);
                 }
             }
