@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.pincer.api.Budget;
 import org.pincer.compare.Workload.Cell;
 import org.pincer.support.Statistics;
@@ -121,23 +121,28 @@ final class Race {
     }
 
     private void record(List<MethodId> methods, List<Map<Cell, Double>> rounds, boolean confirmed) {
-        for (MethodId method : methods) {
-            summarise(rounds, cell -> cell.method().equals(method), confirmed)
-                    .ifPresent(ratio -> byMethod.put(method, ratio));
-        }
-        for (Cell cell : cells) {
-            summarise(rounds, cell::equals, confirmed).ifPresent(ratio -> byCell.put(cell, ratio));
-        }
+        summarise(methods, (method, cell) -> cell.method().equals(method), rounds, confirmed, byMethod);
+        summarise(cells, Cell::equals, rounds, confirmed, byCell);
     }
 
-    private static Optional<TimeRatio> summarise(
-            List<Map<Cell, Double>> rounds, Predicate<Cell> wanted, boolean confirmed) {
-        List<Double> ratios = rounds.stream()
-                .map(round -> Statistics.geometricMean(round.entrySet().stream()
-                        .filter(entry -> wanted.test(entry.getKey()))
-                        .mapToDouble(Map.Entry::getValue)))
-                .filter(Double::isFinite)
-                .toList();
-        return ratios.isEmpty() ? Optional.empty() : Optional.of(TimeRatio.of(ratios, confirmed));
+    /** A subject's ratio in a round is the geometric mean over its cells. */
+    private static <S> void summarise(
+            List<S> subjects,
+            BiPredicate<S, Cell> owns,
+            List<Map<Cell, Double>> rounds,
+            boolean confirmed,
+            Map<S, TimeRatio> summaries) {
+        Map<S, List<Double>> series = new HashMap<>();
+        for (S subject : subjects) {
+            for (Map<Cell, Double> round : rounds) {
+                double ratio = Statistics.geometricMean(round.entrySet().stream()
+                        .filter(entry -> owns.test(subject, entry.getKey()))
+                        .mapToDouble(Map.Entry::getValue));
+                if (Double.isFinite(ratio)) {
+                    series.computeIfAbsent(subject, key -> new ArrayList<>()).add(ratio);
+                }
+            }
+        }
+        series.forEach((subject, ratios) -> summaries.put(subject, TimeRatio.of(ratios, series.values(), confirmed)));
     }
 }

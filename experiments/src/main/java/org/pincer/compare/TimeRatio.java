@@ -1,7 +1,8 @@
 package org.pincer.compare;
 
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.pincer.report.Badge;
 import org.pincer.support.Statistics;
@@ -19,12 +20,25 @@ public record TimeRatio(double ratio, double low, double high, int rounds, boole
 
     /** Student's interval on the logarithms. The unit is a round, since runs within one JVM are not independent. */
     static TimeRatio of(List<Double> ratios, boolean confirmed) {
-        double[] logs = ratios.stream().mapToDouble(Math::log).toArray();
-        double mean = Statistics.mean(Arrays.stream(logs));
-        double quantile =
-                logs.length < 2 ? Double.NaN : new TDistribution(logs.length - 1).inverseCumulativeProbability(0.975);
-        double half = quantile * Statistics.deviation(Arrays.stream(logs)) / Math.sqrt(logs.length);
-        return new TimeRatio(Math.exp(mean), Math.exp(mean - half), Math.exp(mean + half), logs.length, confirmed);
+        return of(ratios, List.of(ratios), confirmed);
+    }
+
+    /** The same with the spread pooled over several series, since two or three rounds alone say little about it. */
+    static TimeRatio of(List<Double> ratios, Collection<List<Double>> pool, boolean confirmed) {
+        List<List<Double>> usable =
+                pool.stream().filter(series -> series.size() > 1).toList();
+        int freedom = usable.stream().mapToInt(series -> series.size() - 1).sum();
+        double squares = usable.stream()
+                .mapToDouble(series -> (series.size() - 1) * Math.pow(Statistics.deviation(logs(series)), 2))
+                .sum();
+        double quantile = freedom == 0 ? Double.NaN : new TDistribution(freedom).inverseCumulativeProbability(0.975);
+        double half = quantile * Math.sqrt(squares / freedom / ratios.size());
+        double mean = Statistics.mean(logs(ratios));
+        return new TimeRatio(Math.exp(mean), Math.exp(mean - half), Math.exp(mean + half), ratios.size(), confirmed);
+    }
+
+    private static DoubleStream logs(List<Double> ratios) {
+        return ratios.stream().mapToDouble(Math::log);
     }
 
     boolean isSuspicious() {
@@ -48,6 +62,8 @@ public record TimeRatio(double ratio, double low, double high, int rounds, boole
         if (isSlower()) {
             return new Badge("slower", Badge.Tone.BAD);
         }
-        return isFaster() ? new Badge("faster", Badge.Tone.GOOD) : new Badge("same", Badge.Tone.NEUTRAL);
+        return isFaster()
+                ? new Badge("faster", Badge.Tone.GOOD)
+                : new Badge(low > MARGIN || high < 1 / MARGIN ? "unclear" : "same", Badge.Tone.NEUTRAL);
     }
 }

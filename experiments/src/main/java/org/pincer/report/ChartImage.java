@@ -33,7 +33,8 @@ final class ChartImage {
     private static final int WIDTH = 860;
     private static final int HEIGHT = 460;
     private static final int SHARPNESS = 2;
-    private static final int CATEGORY_SPACE = 70;
+    /** The height that a character of a slanted label takes. */
+    private static final int LABEL_SPACE = 6;
 
     /** Okabe and Ito's palette, which readers with a colour deficiency can tell apart. */
     private static final int[] PALETTE = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000, 0x7f7f7f
@@ -53,7 +54,9 @@ final class ChartImage {
 
     /** The chart must be {@linkplain Chart#drawable() drawable} and have a series. */
     static void write(Chart chart, Path file) throws IOException {
-        int plotHeight = chart.x().categories().isEmpty() ? HEIGHT : HEIGHT - CATEGORY_SPACE;
+        int longestLabel =
+                chart.x().categories().stream().mapToInt(String::length).max().orElse(0);
+        int plotHeight = HEIGHT - Math.min(HEIGHT / 2, LABEL_SPACE * longestLabel);
         XYChart plot = new XYChart(WIDTH, plotHeight);
         style(plot.getStyler());
         setAxes(plot, chart);
@@ -128,7 +131,7 @@ final class ChartImage {
         for (int i = 0; i < categories.size(); i += every) {
             Graphics2D slanted = (Graphics2D) graphics.create();
             slanted.translate(plot.getScreenXFromChart(i), plot.getHeight());
-            slanted.rotate(Math.toRadians(-35));
+            slanted.rotate(Math.toRadians(-50));
             slanted.drawString(categories.get(i), 4 - slanted.getFontMetrics().stringWidth(categories.get(i)), 6);
             slanted.dispose();
         }
