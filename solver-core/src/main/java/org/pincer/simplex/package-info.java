@@ -1,6 +1,6 @@
 /**
- * A sparse simplex for search trees. It exists beside GLOP because a tree needs what that hides from Java: the duals of
- * a solve that was stopped early, a basis to return to, and no native library to load.
+ * A sparse simplex for search trees. It exists beside GLOP because a tree needs duals at any pivot, a basis to return
+ * to, and a count of work that repeats; and because GLOP's native library takes half a second to load.
  */
 @Internal
 @NullMarked
