@@ -3,14 +3,12 @@ package org.pincer.papers.bdd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.pincer.data.CatalogEntry;
 import org.pincer.papers.Experiment;
 import org.pincer.papers.Paper;
 import org.pincer.papers.Phrases;
 import org.pincer.papers.Setting;
 import org.pincer.run.InstanceRef;
 import org.pincer.run.Results;
-import org.pincer.run.Run;
 import org.pincer.support.Statistics;
 import org.pincer.support.Text;
 
@@ -38,43 +36,31 @@ public final class DimacsTable implements Experiment {
 
     @Override
     public Plan plan(Setting setting) {
-        List<CatalogEntry> entries = GraphSets.dimacs(setting);
-        return new DimacsPlan(
-                entries,
-                GraphSets.atHand(entries, setting.data()),
-                Contender.with(setting.extraBounds().apply("clique")));
+        return DimacsSet.plan(setting, DimacsTable::judge);
     }
 
-    private record DimacsPlan(List<CatalogEntry> publicInstances, List<InstanceRef> graphs, List<Contender> contenders)
-            implements Plan {
-        @Override
-        public List<Run> runs() {
-            return GraphSets.runs(graphs, contenders);
+    private static Findings judge(DimacsSet set, Results results) {
+        List<InstanceRef> graphs = set.graphs();
+        ToDoubleFunction<InstanceRef> density =
+                graph -> results.of(Contender.LP.run(graph)).detail("density").orElseThrow();
+        List<DensityClass> rows = new ArrayList<>();
+        for (int i = 0; i < CLASSES; i++) {
+            int index = i;
+            List<InstanceRef> members = graphs.stream()
+                    .filter(graph -> Math.min(CLASSES - 1, (int) (CLASSES * density.applyAsDouble(graph))) == index)
+                    .toList();
+            String label = Text.decimals((double) i / CLASSES, 1) + " to " + Text.decimals((i + 1.0) / CLASSES, 1);
+            rows.add(new DensityClass(
+                    label,
+                    Statistics.mean(members.stream().mapToDouble(density)),
+                    members,
+                    Published.TABLE_2.get(i),
+                    results));
         }
-
-        @Override
-        public Findings judge(Results results) {
-            ToDoubleFunction<InstanceRef> density = graph ->
-                    results.of(Contender.LP.run(graph)).detail("density").orElseThrow();
-            List<DensityClass> rows = new ArrayList<>();
-            for (int i = 0; i < CLASSES; i++) {
-                int index = i;
-                List<InstanceRef> members = graphs.stream()
-                        .filter(graph -> Math.min(CLASSES - 1, (int) (CLASSES * density.applyAsDouble(graph))) == index)
-                        .toList();
-                String label = Text.decimals((double) i / CLASSES, 1) + " to " + Text.decimals((i + 1.0) / CLASSES, 1);
-                rows.add(new DensityClass(
-                        label,
-                        Statistics.mean(members.stream().mapToDouble(density)),
-                        members,
-                        Published.TABLE_2.get(i),
-                        results));
-            }
-            rows.add(new DensityClass("All", Double.NaN, graphs, Published.TABLE_2.get(CLASSES), results));
-            String scope = "Measured " + Phrases.basis(graphs)
-                    + "; the published means are over 78 graphs. The quick scale takes 15 small ones.";
-            return new QualityFindings("bdd-table2", rows, contenders, 7, 11)
-                    .findings(scope, graphs.size() >= NEARLY_ALL);
-        }
+        rows.add(new DensityClass("All", Double.NaN, graphs, Published.TABLE_2.get(CLASSES), results));
+        String scope = "Measured " + Phrases.basis(graphs)
+                + "; the published means are over 78 graphs. The quick scale takes 15 small ones.";
+        return new QualityFindings("bdd-table2", rows, set.contenders(), 7, 11)
+                .findings(scope, graphs.size() >= NEARLY_ALL);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pincer.data.CatalogEntry;
 import org.pincer.papers.Claim;
 import org.pincer.papers.Experiment;
 import org.pincer.papers.Paper;
@@ -15,7 +14,6 @@ import org.pincer.report.Chart;
 import org.pincer.report.Table;
 import org.pincer.run.InstanceRef;
 import org.pincer.run.Results;
-import org.pincer.run.Run;
 import org.pincer.support.Statistics;
 import org.pincer.support.Text;
 
@@ -40,22 +38,11 @@ public final class InstanceTable implements Experiment {
 
     @Override
     public Plan plan(Setting setting) {
-        List<CatalogEntry> entries = GraphSets.dimacs(setting);
-        return new InstancePlan(
-                entries,
-                GraphSets.atHand(entries, setting.data()),
-                Contender.with(setting.extraBounds().apply("clique")));
+        return DimacsSet.plan(setting, (set, results) -> new Rows(set.graphs(), set.contenders()).judge(results));
     }
 
-    private record InstancePlan(
-            List<CatalogEntry> publicInstances, List<InstanceRef> graphs, List<Contender> contenders) implements Plan {
-        @Override
-        public List<Run> runs() {
-            return GraphSets.runs(graphs, contenders);
-        }
-
-        @Override
-        public Findings judge(Results results) {
+    private record Rows(List<InstanceRef> graphs, List<Contender> contenders) {
+        Findings judge(Results results) {
             Block method = new Block.Paragraph(
                     "The quick scale takes 15 small graphs. Our clique and odd-cycle cuts stand in for those"
                             + " of CPLEX. A published cell is empty where the scan of the table is unreadable.");
