@@ -22,10 +22,6 @@ public final class LpSolution {
         return new LpSolution(program, new double[program.columns()], new double[program.rows()]);
     }
 
-    public double primal(int column) {
-        return primal[column];
-    }
-
     public SafeDual dual() {
         return dual;
     }

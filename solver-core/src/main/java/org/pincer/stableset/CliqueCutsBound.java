@@ -6,7 +6,6 @@ import org.pincer.api.BoundResult;
 import org.pincer.api.Budget;
 import org.pincer.api.Option;
 import org.pincer.api.Options;
-import org.pincer.graph.Graph;
 import org.pincer.simplex.Inequality;
 
 /**
@@ -48,9 +47,9 @@ public final class CliqueCutsBound implements Bound<ConflictGraph> {
         PackingLp lp = new PackingLp(instance, true, budget);
         lp.solve(List.of(), budget);
         BoundResult best = lp.bound();
-        Graph graph = instance.toGraph();
+
         for (int round = options.get(ROUNDS); round > 0 && !budget.isSpent(); round--) {
-            List<Inequality> cuts = PackingCuts.separate(graph, lp.point(), budget);
+            List<Inequality> cuts = PackingCuts.separate(lp.conflicts(), lp.point(), budget);
             if (cuts.isEmpty()) {
                 break;
             }

@@ -30,6 +30,7 @@ final class PackingLp {
 
     private static final double VIOLATED = 1e-6;
 
+    private final Graph conflicts;
     private final long[] costs;
     private final List<Inequality> cover;
     private final WarmLp lp;
@@ -43,11 +44,11 @@ final class PackingLp {
         costs = IntStream.range(0, graph.size())
                 .mapToLong(vertex -> -graph.weight(vertex))
                 .toArray();
-        int[][] lists =
-                IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
-        Graph whole = graph.toGraph();
+        conflicts = graph.toGraph();
+        int[][] lists = new int[conflicts.size()][];
+        Arrays.setAll(lists, vertex -> conflicts.neighbours(vertex).clone());
         cover = GreedyCliqueCover.of(lists, budget).stream()
-                .map(clique -> row(maximal && !budget.isSpent() ? extended(clique, whole) : clique, 1))
+                .map(clique -> row(maximal && !budget.isSpent() ? extended(clique, conflicts) : clique, 1))
                 .toList();
         lp = new WarmLp(costs, List.of());
     }
@@ -66,6 +67,10 @@ final class PackingLp {
             lp.changeRows(row -> tidy, added);
             added = lp.solve(budget) ? violated(lp.point()) : List.of();
         } while (!added.isEmpty() && !budget.isSpent());
+    }
+
+    Graph conflicts() {
+        return conflicts;
     }
 
     double[] point() {
