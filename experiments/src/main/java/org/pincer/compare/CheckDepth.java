@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pincer.compare.side.ChangedCode;
 import org.pincer.compare.worker.MethodId;
 
@@ -20,9 +21,6 @@ import org.pincer.compare.worker.MethodId;
  * </ul>
  */
 final class CheckDepth {
-    /** A quarter of the default of {@code check}. */
-    static final int BRIEF_INSTANCES = 500;
-
     /** A method that is to be checked. */
     record Candidate(MethodId method, boolean hasDifferentResults, ChangedCode code) {}
 
@@ -37,29 +35,32 @@ final class CheckDepth {
         Set<String> executedByAny = new HashSet<>();
         candidates.forEach(candidate -> executedByAny.addAll(candidate.code().executed()));
 
-        List<Candidate> earlier = new ArrayList<>();
+        List<Candidate> full = new ArrayList<>();
         List<MethodId> brief = new ArrayList<>();
         for (Candidate candidate : candidates.stream().sorted(PREFERENCE).toList()) {
             ChangedCode code = candidate.code();
-            boolean executesFurtherClass = !coveredFor(candidate, earlier).containsAll(code.executed());
-            earlier.add(candidate);
+            Set<String> covered = coveredFor(candidate.method().problem(), full, candidates);
+            boolean executesFurtherClass = !covered.containsAll(code.executed());
             boolean isExplained = !code.classes().isEmpty() && executedByAny.containsAll(code.classes());
             if (isExplained && !executesFurtherClass && !candidate.hasDifferentResults()) {
                 brief.add(candidate.method());
+            } else {
+                full.add(candidate);
             }
         }
         return brief;
     }
 
-    /** The changed classes that other methods of the same problem execute, or the same method on other problems. */
-    private static Set<String> coveredFor(Candidate candidate, List<Candidate> others) {
-        Set<String> covered = new HashSet<>();
-        for (Candidate other : others) {
-            if (other.method().problem().equals(candidate.method().problem())
-                    || other.code().implementation().equals(candidate.code().implementation())) {
-                covered.addAll(other.code().executed());
-            }
-        }
-        return covered;
+    /** The changed classes that are executed by those of the fully checked methods that serve a problem. */
+    private static Set<String> coveredFor(String problem, List<Candidate> full, List<Candidate> all) {
+        Set<String> implementations = all.stream()
+                .filter(candidate -> candidate.method().problem().equals(problem))
+                .map(candidate -> candidate.code().implementation())
+                .collect(Collectors.toSet());
+        return full.stream()
+                .map(Candidate::code)
+                .filter(code -> implementations.contains(code.implementation()))
+                .flatMap(code -> code.executed().stream())
+                .collect(Collectors.toSet());
     }
 }

@@ -35,7 +35,7 @@ record HeadCheck(Build head, OptionalInt instances, Path reportFolder) {
             }
         }
         List<BackgroundWork.Step<Map<MethodId, CheckOutcome>>> checks = new ArrayList<>(stepsFor(full, instances));
-        checks.addAll(stepsFor(brief, OptionalInt.of(CheckDepth.BRIEF_INSTANCES)));
+        checks.addAll(stepsFor(brief, OptionalInt.of(BuildChecker.BRIEF_INSTANCES)));
         BackgroundWork.sideBySide(checks).forEach(outcomes::putAll);
         brief.forEach(method -> outcomes.replace(method, CheckOutcome.PASSED, CheckOutcome.PASSED_BRIEFLY));
         return outcomes;

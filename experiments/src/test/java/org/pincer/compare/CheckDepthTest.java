@@ -32,6 +32,25 @@ class CheckDepthTest {
     }
 
     @Test
+    void aFullCheckOnOneProblemCoversTheSolversOfTheOtherThatTheMethodServes() {
+        assertThat(brief(
+                        candidate("clique", "bdd", false, EDITED, EDITED, 20),
+                        candidate("independent-set", "bdd", false, EDITED, EDITED, 20),
+                        candidate("independent-set", "auto", false, EDITED, EDITED, 90)))
+                .containsExactly("bdd", "auto");
+    }
+
+    @Test
+    void aBriefCheckCoversNoOtherMethod() {
+        List<Candidate> candidates = List.of(
+                candidate("max2sat", "lb3", false, EDITED, EDITED, 20),
+                candidate("max2sat", "auto", false, EDITED, EDITED, 90),
+                candidate("max-cut", "auto", false, EDITED, EDITED, 90));
+        assertThat(CheckDepth.checkedBriefly(candidates))
+                .containsExactly(new MethodId("max2sat", MethodId.BOUND, "auto"));
+    }
+
+    @Test
     void aMethodWhoseResultsDifferIsAlwaysCheckedInFull() {
         assertThat(brief(
                         candidate("clique", "bdd", true, EDITED, EDITED, 20),

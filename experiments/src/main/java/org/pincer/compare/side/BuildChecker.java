@@ -22,14 +22,14 @@ import org.pincer.support.text.Json;
 
 /** Runs a build's own {@code check} command. A pass is remembered in the build's folder. */
 public final class BuildChecker {
+    /** The size of a brief check, a quarter of the default of {@code check}. */
+    public static final int BRIEF_INSTANCES = 500;
+
     /** For the methods of one problem, which take a minute or two unless one of them hangs. */
     private static final Duration LIMIT = Duration.ofMinutes(15);
 
     /** By name, since the class is the build's and not this Pincer's. */
     private static final String MAIN_CLASS = "org.pincer.cli.Main";
-
-    /** A check of no more instances ends before the optimising compiler has repaid its work, so that is left off. */
-    private static final int FEW_INSTANCES = 500;
 
     private final Build build;
     private final OptionalInt instances;
@@ -85,7 +85,8 @@ public final class BuildChecker {
             // The property decides whether the command that shows a fault begins with pincer or with ./pincer.
             String installed = "-Dpincer.installed=" + Boolean.getBoolean("pincer.installed");
             command.addAll(MeasuringJvm.options(List.of(installed), scratch.path()));
-            if (instances.isPresent() && instances.getAsInt() <= FEW_INSTANCES) {
+            if (instances.isPresent() && instances.getAsInt() <= BRIEF_INSTANCES) {
+                // A brief check ends before the optimising compiler has repaid its work.
                 command.add("-XX:TieredStopAtLevel=1");
             }
             List<String> classPath =
