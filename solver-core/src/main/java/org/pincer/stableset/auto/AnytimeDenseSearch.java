@@ -6,6 +6,7 @@ import org.pincer.api.Budget;
 import org.pincer.api.Sense;
 import org.pincer.graph.Graph;
 import org.pincer.search.SharedBounds;
+import org.pincer.search.TimeShare;
 import org.pincer.search.WorkCounter;
 import org.pincer.stableset.ConflictGraph;
 import org.pincer.stableset.common.BitGraph;
@@ -29,10 +30,10 @@ final class AnytimeDenseSearch {
     private static final int BOUND_DIVISOR = 100;
 
     /** The search may take this much of a time limit. The rest is kept for the bound. */
-    private static final int SEARCH_PERCENT = 90;
+    private static final double SEARCH_TIME_SHARE = 0.9;
 
     /** After this much of a time limit, a search that is still in its first few branches gives up. */
-    private static final int TRIAL_PERCENT = 35;
+    private static final double TRIAL_TIME_SHARE = 0.35;
 
     /** On a random graph, this share of the branches takes about a quarter of the whole search. */
     private static final double MIN_SHARE_AFTER_TRIAL = 0.035;
@@ -55,30 +56,24 @@ final class AnytimeDenseSearch {
 
     /** With a positive threshold the graph is one of many small subproblems, and gets the plain search. */
     static SetAndBound improve(Graph graph, SetAndBound start, long threshold, WorkCounter work, LongAdder nodes) {
-        BitGraph bits = BitGraph.of(new ConflictGraph(graph, false));
         if (threshold > 0) {
-            return start.combine(new DenseSearch(bits, nodes).run(Math.max(threshold, start.weight()), work));
+            return DenseSearch.improve(graph, start, threshold, work, nodes);
         }
+        BitGraph bits = BitGraph.of(new ConflictGraph(graph, false));
         return new AnytimeDenseSearch(graph, bits, start, work).run(nodes);
     }
 
     private SetAndBound run(LongAdder nodes) {
         DenseSearch search = new DenseSearch(bits, nodes);
-        Budget trial = percentOfTime(work.budget(), TRIAL_PERCENT);
+        Budget trial = TimeShare.of(work.budget(), TRIAL_TIME_SHARE);
         WorkCounter searchWork = SideTurns.during(
-                work.part(budget -> percentOfTime(budget, SEARCH_PERCENT)),
+                TimeShare.of(work, SEARCH_TIME_SHARE),
                 this::takeTurn,
                 () -> known.isClosed() || (search.shareStarted() < MIN_SHARE_AFTER_TRIAL && trial.isSpent()));
         if (search.run(known, searchWork)) {
             known.tightenBound(known.cutOff());
         }
         return known.isClosed() || work.isSpent() ? best() : DenseBounds.tighten(graph, best(), 0, work, nodes);
-    }
-
-    private static Budget percentOfTime(Budget budget, int percent) {
-        return budget.timeLeft()
-                .map(left -> budget.withTimeLimit(left.dividedBy(100).multipliedBy(percent)))
-                .orElse(budget);
     }
 
     private void takeTurn(long workSoFar) {

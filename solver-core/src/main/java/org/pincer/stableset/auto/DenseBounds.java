@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.pincer.api.Budget;
 import org.pincer.api.Options;
 import org.pincer.graph.Graph;
+import org.pincer.search.TimeShare;
 import org.pincer.search.WorkCounter;
 import org.pincer.stableset.ConflictGraph;
 import org.pincer.stableset.bdd.RelaxedDiagram;
@@ -23,19 +24,19 @@ final class DenseBounds {
     private static final int DIAGRAM_WIDTH = 40;
 
     /** A short exact search comes first, so that an easy graph does not wait for the other bounds. */
-    private static final int EXACT_SEARCH_TIME_DIVISOR = 25;
+    private static final double EXACT_SEARCH_TIME_SHARE = 0.04;
 
     /** The clique partition makes most of its progress early, so it gets a small share of the time. */
-    private static final int PARTITION_TIME_DIVISOR = 12;
+    private static final double PARTITION_TIME_SHARE = 1.0 / 12;
 
     /** So many rounds without progress that on a large graph its share of the time ends the partition. */
     private static final int PARTITION_PATIENCE = 2000;
 
     /** The LP gives a valid bound whenever it stops, so it too leaves most of the time to the searches. */
-    private static final int LP_TIME_DIVISOR = 10;
+    private static final double LP_TIME_SHARE = 0.1;
 
     /** A diagram that is cut short is of little use, so it gets a larger share. */
-    private static final int DIAGRAM_TIME_DIVISOR = 4;
+    private static final double DIAGRAM_TIME_SHARE = 0.25;
 
     /** The first target lies this fraction of the gap below the bound, where a search is still very short. */
     private static final int FIRST_STEP_DIVISOR = 16;
@@ -61,9 +62,9 @@ final class DenseBounds {
         if (work.budget().timeLeft().isEmpty() || threshold > 0) {
             return lowerStepByStep(search, start, threshold, work, nodes);
         }
-        SetAndBound best = start.combine(search.run(start.weight(), shareOfTime(work, EXACT_SEARCH_TIME_DIVISOR)));
+        SetAndBound best = start.combine(search.run(start.weight(), TimeShare.of(work, EXACT_SEARCH_TIME_SHARE)));
         if (!best.isOptimal()) {
-            WorkCounter share = shareOfTime(work, PARTITION_TIME_DIVISOR);
+            WorkCounter share = TimeShare.of(work, PARTITION_TIME_SHARE);
             best = best.tightenedTo(CliquePartition.bound(graph, best.weight(), PARTITION_PATIENCE, share));
         }
         if (!best.isOptimal() && !work.isSpent()) {
@@ -74,13 +75,13 @@ final class DenseBounds {
 
     private static long relaxationBound(ConflictGraph instance, WorkCounter work) {
         if (instance.size() <= MAX_LP_VERTICES) {
-            Budget share = shareOfTime(work, LP_TIME_DIVISOR).budget();
+            Budget share = TimeShare.of(work, LP_TIME_SHARE).budget();
             return new CliqueCutsBound()
                     .compute(instance, Options.defaults(), share)
                     .value()
                     .orElseThrow();
         }
-        Budget share = shareOfTime(work, DIAGRAM_TIME_DIVISOR).budget();
+        Budget share = TimeShare.of(work, DIAGRAM_TIME_SHARE).budget();
         return RelaxedDiagram.upperBound(BitGraph.of(instance), Bits.full(instance.size()), DIAGRAM_WIDTH, share);
     }
 
@@ -105,11 +106,5 @@ final class DenseBounds {
             work.budget().reportProgress(best.weight(), best.bound());
         }
         return best;
-    }
-
-    /** A counter that stops after one part in {@code divisor} of the time that is left. */
-    private static WorkCounter shareOfTime(WorkCounter work, int divisor) {
-        return work.part(
-                budget -> budget.withTimeLimit(budget.timeLeft().orElseThrow().dividedBy(divisor)));
     }
 }

@@ -74,10 +74,8 @@ public final class BranchAndReduce {
 
     /** Finds a heaviest independent set, with {@link DenseSearch} for the dense components. */
     public static SetAndBound solveExactly(ConflictGraph instance, WorkCounter work, LongAdder nodes) {
-        DenseSolver exact = (component, start, threshold, componentWork) -> {
-            DenseSearch search = new DenseSearch(BitGraph.of(new ConflictGraph(component, false)), nodes);
-            return start.combine(search.run(Math.max(threshold, start.weight()), componentWork));
-        };
+        DenseSolver exact = (component, start, threshold, componentWork) ->
+                DenseSearch.improve(component, start, threshold, componentWork, nodes);
         return new BranchAndReduce(work, nodes, exact).solve(instance);
     }
 

@@ -4,9 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import org.pincer.graph.Graph;
 import org.pincer.search.SharedBounds;
 import org.pincer.search.WorkCounter;
 import org.pincer.search.Workers;
+import org.pincer.stableset.ConflictGraph;
 import org.pincer.stableset.common.BitGraph;
 import org.pincer.stableset.common.SetAndBound;
 import org.pincer.util.Bits;
@@ -39,6 +41,13 @@ public final class DenseSearch {
         originalVertices = unordered.degeneracyOrder(Bits.full(unordered.size()));
         graph = unordered.induced(originalVertices);
         this.nodes = nodes;
+    }
+
+    /** Improves on a set and a bound for a graph. Only sets that are heavier than the threshold are of interest. */
+    public static SetAndBound improve(
+            Graph graph, SetAndBound start, long threshold, WorkCounter work, LongAdder nodes) {
+        DenseSearch search = new DenseSearch(BitGraph.of(new ConflictGraph(graph, false)), nodes);
+        return start.combine(search.run(Math.max(threshold, start.weight()), work));
     }
 
     /** Looks for the heaviest set above a threshold. If the work is spent first, the result has no bound. */

@@ -1,7 +1,7 @@
 package org.pincer.stableset.search;
 
-import java.time.Duration;
 import org.pincer.graph.Graph;
+import org.pincer.search.TimeShare;
 import org.pincer.search.WorkCounter;
 import org.pincer.stableset.common.SetAndBound;
 
@@ -28,8 +28,8 @@ final class InitialBounds {
     /** How many further turns local search gets to close a small gap, which is far cheaper than closing it by search. */
     private static final int MAX_FURTHER_TURNS = 12;
 
-    /** On a huge component, the clique partition gets one part in this many of the time, and annealing the rest. */
-    private static final int HUGE_PARTITION_TIME_DIVISOR = 5;
+    /** On a huge component, the clique partition gets this share of the time, and annealing the rest. */
+    private static final double HUGE_PARTITION_TIME_SHARE = 0.2;
 
     /** A round on a huge component is slow, so its partition gives up after this few without progress. */
     private static final int HUGE_PARTITION_PATIENCE = 3;
@@ -67,8 +67,7 @@ final class InitialBounds {
 
     /** Narrows the gap of a huge component from both sides by heuristics alone. */
     static SetAndBound improveUntilTimeLimit(Graph graph, SetAndBound start, WorkCounter work) {
-        Duration share = work.budget().timeLeft().orElseThrow().dividedBy(HUGE_PARTITION_TIME_DIVISOR);
-        WorkCounter partitionWork = work.part(budget -> budget.withTimeLimit(share));
+        WorkCounter partitionWork = TimeShare.of(work, HUGE_PARTITION_TIME_SHARE);
         SetAndBound best =
                 start.tightenedTo(CliquePartition.bound(graph, start.weight(), HUGE_PARTITION_PATIENCE, partitionWork));
         long annealingWork = HUGE_FIRST_WORK_PER_VERTEX * graph.size();
