@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pincer.graph.Graph;
+import org.pincer.search.TimeShare;
 import org.pincer.search.WorkCounter;
 import org.pincer.stableset.common.Cancellation;
 import org.pincer.stableset.common.SetAndBound;
@@ -36,8 +37,11 @@ public final class GraphKernel {
     /** Reading the clock for every vertex would be slow. A small graph is thus reduced even if the work is spent. */
     private static final int VERTICES_BETWEEN_CHECKS = 4096;
 
-    /** The LP may visit this many arcs, which takes a second or so. On a huge graph it would use up a time limit. */
+    /** The LP may visit this many arcs, which takes a second or so while the graph fits the processor's caches. */
     private static final long MAX_LP_WORK = 40_000_000;
+
+    /** On a huge graph that work takes ten times as long, and must not leave the local search without time. */
+    private static final double LP_TIME_SHARE = 0.25;
 
     /** Trying the rules on a vertex of a sparse graph walks a few short lists. */
     private static final int WORK_PER_VERTEX_TRIED = 50;
@@ -84,7 +88,7 @@ public final class GraphKernel {
     /** Also takes the vertices that the LP relaxation sets to 1, in turns with the other rules until none applies. */
     static GraphKernel withLpRule(Graph graph, WorkCounter work) {
         GraphKernel kernel = new GraphKernel(graph, work);
-        WorkCounter lpWork = WorkCounter.of(work.budget(), MAX_LP_WORK);
+        WorkCounter lpWork = WorkCounter.of(TimeShare.of(work.budget(), LP_TIME_SHARE), MAX_LP_WORK);
         while (!lpWork.isSpent()) {
             int[] atOne = EdgeLp.verticesAtOne(kernel.graph(), lpWork).orElse(new int[0]);
             if (atOne.length == 0) {
