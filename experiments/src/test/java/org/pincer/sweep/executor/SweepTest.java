@@ -24,21 +24,32 @@ class SweepTest {
     @Test
     void eachKindOfFaultIsOneMarkedCell() throws IOException {
         SweepFixture fixture = SweepFixture.of(
-                folder,
-                "bound: faulty:fault=none|exception|exit|segfault|heap|off-heap|hang\ntime-limit: 0.1\nmemory-limit: 64m");
+                folder, "bound: faulty:fault=none|exception|exit|segfault|heap|off-heap\nmemory-limit: 64m");
 
-        assertThat(fixture.run("out").succeeded().err()).contains("6 runs failed");
+        assertThat(fixture.run("out").succeeded().err()).contains("5 runs failed");
 
         assertThat(fixture.table("out"))
                 .extracting(row -> row.get("status"))
-                .containsExactly("bounded", "crashed", "crashed", "crashed", "out-of-memory", "out-of-memory", "hung");
+                .containsExactly("bounded", "crashed", "crashed", "crashed", "out-of-memory", "out-of-memory");
         assertThat(folder.resolve("out/README.md")).content().contains("on purpose", "code 7", "SIGSEGV");
         Map<String, String> sound =
                 Invocation.csv(folder.resolve("out/runs.csv")).get(0);
         assertThat(Long.parseLong(sound.get("runtime_peak_megabytes"))).isPositive();
         assertThat(sound.get("cpu_seconds")).isNotEmpty();
-        assertThat(fixture.run("out", "--dry-run").out()).contains("0 of 7 runs left");
-        assertThat(fixture.run("out", "--dry-run", "--retry-failed").out()).contains("6 of 7 runs left");
+        assertThat(fixture.run("out", "--dry-run").out()).contains("0 of 6 runs left");
+        assertThat(fixture.run("out", "--dry-run", "--retry-failed").out()).contains("5 of 6 runs left");
+    }
+
+    /** Apart from the other faults, since on a busy machine they too would overrun so short a limit. */
+    @Test
+    void aRunThatIgnoresItsTimeLimitIsMarkedAsHung() throws IOException {
+        SweepFixture fixture = SweepFixture.of(folder, "bound: faulty:fault=hang\ntime-limit: 0.1");
+
+        fixture.run("out").succeeded();
+
+        assertThat(fixture.table("out")).extracting(row -> row.get("status")).containsExactly("hung");
+        assertThat(fixture.run("out", "--dry-run").out()).contains("0 of 1 run");
+        assertThat(fixture.run("out", "--dry-run", "--retry-failed").out()).contains("1 of 1 run");
     }
 
     @Test
