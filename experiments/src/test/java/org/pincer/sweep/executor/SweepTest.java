@@ -45,7 +45,7 @@ class SweepTest {
     void aRunThatIgnoresItsTimeLimitIsMarkedAsHung() throws IOException {
         SweepFixture fixture = SweepFixture.of(folder, "bound: faulty:fault=hang\ntime-limit: 0.1");
 
-        fixture.run("out").succeeded();
+        assertThat(fixture.run("out").succeeded().err()).contains("1 run failed");
 
         assertThat(fixture.table("out")).extracting(row -> row.get("status")).containsExactly("hung");
         assertThat(fixture.run("out", "--dry-run").out()).contains("0 of 1 run");
